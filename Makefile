@@ -1,0 +1,27 @@
+PYTHON ?= python3
+BIN := .venv/bin
+READY := .venv/ready
+
+.PHONY: book test check lab refresh clean
+
+book: $(READY)
+	$(BIN)/biofuelbook build
+
+test: $(READY)
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check src tests  # jupytext lays out the chapters
+	$(BIN)/mypy
+	$(BIN)/lint-imports --no-logo
+	$(BIN)/pytest -q -n 2
+	$(BIN)/pytest -q -n 2 --dist loadscope --nbval --nbval-current-env -o addopts= book/*.ipynb
+
+check lab refresh: $(READY)
+	$(BIN)/biofuelbook $@
+
+clean:
+	rm -rf _build
+
+$(READY): pyproject.toml constraints.txt
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --constraint constraints.txt --editable ".[test]"
+	touch $@

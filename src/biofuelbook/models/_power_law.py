@@ -1,0 +1,124 @@
+"""Fit a scale factor to quotes. Public through ``models.scaling``."""
+
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from biofuelbook.models._validate import Array, Floats, fraction, paired, positive
+
+
+@dataclass(frozen=True, eq=False)
+class PowerLawFit:
+    """``cost = coefficient * capacity ** exponent``, as `fit_power_law` found it.
+
+    Intervals use Student's t on the number of points less two. They are exact for the
+    log method, and linearised for the nonlinear one.
+
+    Attributes:
+        coefficient: Cost at a capacity of 1, in the units of the data.
+        exponent: The scale factor n.
+        exponent_stderr: Standard error of the exponent.
+        method: ``"log"`` or ``"nonlinear"``.
+        capacity: The capacities that were fitted.
+        cost: The costs that were fitted.
+    """
+
+    coefficient: float
+    exponent: float
+    exponent_stderr: float
+    method: str
+    capacity: Array = field(repr=False)
+    cost: Array = field(repr=False)
+    # Of (log cost at the geometric mean capacity, exponent).
+    _covariance: Array = field(repr=False)
+
+    def _student_t(self, confidence: float) -> float:
+        from scipy.special import stdtrit
+
+        level = fraction("confidence", confidence, ends="()")
+        return float(stdtrit(len(self.cost) - 2, (1 + level) / 2))
+
+    def exponent_interval(self, confidence: float = 0.95) -> tuple[float, float]:
+        """Lower and upper confidence limits of the exponent."""
+        margin = self._student_t(confidence) * self.exponent_stderr
+        return self.exponent - margin, self.exponent + margin
+
+    def predict(self, capacity: ArrayLike) -> Floats:
+        """Cost on the fitted curve."""
+        cost: Floats = self.coefficient * positive("capacity", capacity) ** self.exponent
+        return cost
+
+    def band(self, capacity: ArrayLike, confidence: float = 0.95) -> tuple[Floats, Floats]:
+        """Confidence limits of the curve. At a capacity of 1, they are the coefficient's."""
+        x = np.log(positive("capacity", capacity)) - np.log(self.capacity).mean()
+        (level, cross), (_, slope) = self._covariance
+        spread = np.exp(self._student_t(confidence) * np.sqrt(level + 2 * cross * x + slope * x**2))
+        return self.predict(capacity) / spread, self.predict(capacity) * spread
+
+
+def fit_power_law(
+    capacity: ArrayLike, cost: ArrayLike, method: Literal["log", "nonlinear"] = "log"
+) -> PowerLawFit:
+    """Fit ``cost = coefficient * capacity ** exponent`` by least squares.
+
+    Args:
+        capacity: Positive sizes in any one unit, at least two of them different.
+        cost: Positive costs in one year's money. It takes three distinct points to
+            estimate an error.
+        method: ``"log"`` minimises errors in log cost, so every quote counts alike.
+            ``"nonlinear"`` minimises errors in cost, so the dearest quotes count most.
+
+    The whole plant of You et al. (2008), Table 4:
+
+    >>> fit = fit_power_law([8000, 30_000, 100_000], [765, 2288, 6616])
+    >>> round(fit.exponent, 3), round(fit.exponent_stderr, 3)
+    (0.854, 0.015)
+    """
+    # Imported here: lmfit takes longer to load than all the rest of the package.
+    import lmfit
+
+    if method not in ("log", "nonlinear"):
+        raise ValueError(f"method must be 'log' or 'nonlinear'; got {method!r}")
+    sizes, costs = paired(capacity=positive("capacity", capacity), cost=positive("cost", cost))
+    points, different_sizes = len(set(zip(sizes, costs, strict=True))), len(set(sizes))
+    if points < 3 or different_sizes < 2:
+        raise ValueError(
+            "too few distinct points: a scale factor and its error need at least 3, at 2 or more "
+            f"capacities; got {points} at {different_sizes}"
+        )
+
+    # Centred on the geometric means, the fit is as well conditioned in any units.
+    log_size, log_cost = np.log(sizes).mean(), np.log(costs).mean()
+    design = np.column_stack([np.ones_like(sizes), np.log(sizes) - log_size])
+    y = np.log(costs) - log_cost
+
+    def line(parameters: lmfit.Parameters) -> Array:
+        return np.asarray(design @ [parameters["level"].value, parameters["exponent"].value])
+
+    def solve(start: lmfit.Parameters, residual: Any, jacobian: Any) -> Any:
+        return lmfit.minimize(residual, start, Dfun=jacobian, xtol=1e-13, ftol=1e-13)
+
+    result = solve(
+        lmfit.create_params(level=1, exponent=0.6), lambda p: line(p) - y, lambda _: design
+    )
+    if method == "nonlinear":
+        result = solve(
+            result.params,
+            lambda p: np.exp(line(p)) - np.exp(y),
+            lambda p: np.exp(line(p))[:, None] * design,
+        )
+    if not result.success or getattr(result, "covar", None) is None:
+        raise ValueError(f"the {method} fit of cost on capacity did not converge: {result.message}")
+
+    exponent = float(result.params["exponent"].value)
+    return PowerLawFit(
+        coefficient=float(np.exp(log_cost + result.params["level"].value - exponent * log_size)),
+        exponent=exponent,
+        exponent_stderr=float(np.sqrt(result.covar[1, 1])),
+        method=method,
+        capacity=sizes.copy(),
+        cost=costs.copy(),
+        _covariance=result.covar,
+    )

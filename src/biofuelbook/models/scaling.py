@@ -1,0 +1,195 @@
+"""Move a known cost to another size or another year."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from biofuelbook.models._power_law import PowerLawFit, fit_power_law
+from biofuelbook.models._validate import Floats, finite, fraction, non_negative, positive
+
+__all__ = [
+    "CostCurve",
+    "Equipment",
+    "PowerLawFit",
+    "escalate",
+    "fit_power_law",
+    "scale_cost",
+    "scale_specific_cost",
+    "total_cost",
+]
+
+# No real equipment comes near this; a larger exponent is a percent.
+_LARGEST_EXPONENT = 2
+
+
+def scale_cost(
+    base_cost: ArrayLike, base_capacity: ArrayLike, capacity: ArrayLike, exponent: ArrayLike
+) -> Floats:
+    """Total cost at a new size, ``C = C0 (S / S0) ** n`` (Basu 2013, Eq 2.7).
+
+    Both capacities share any one unit, and the result has the unit of ``base_cost``.
+    The exponent n lies between 0 and 2. The reactor of You et al. (2008), Table 4:
+
+    >>> round(scale_cost(335, 8000, 30_000, 0.65))
+    791
+    """
+    ratio = positive("capacity", capacity) / positive("base_capacity", base_capacity)
+    power = fraction("exponent", exponent, 0, _LARGEST_EXPONENT)
+    cost: Floats = non_negative("base_cost", base_cost) * ratio**power
+    return cost
+
+
+def scale_specific_cost(
+    base_specific_cost: ArrayLike,
+    base_capacity: ArrayLike,
+    capacity: ArrayLike,
+    specific_exponent: ArrayLike,
+) -> Floats:
+    """Cost per unit of capacity at a new size, ``K = K0 (S0 / S) ** c`` (Basu 2013, Eq 2.5).
+
+    The specific exponent c lies between -1 and 1. It is 1 - n, with n as in `scale_cost`.
+
+    >>> round(scale_specific_cost(1.0, 500, 1000, 0.15), 3)
+    0.901
+    """
+    ratio = positive("base_capacity", base_capacity) / positive("capacity", capacity)
+    power = fraction("specific_exponent", specific_exponent, 1 - _LARGEST_EXPONENT, 1)
+    cost: Floats = non_negative("base_specific_cost", base_specific_cost) * ratio**power
+    return cost
+
+
+def total_cost(specific_cost: ArrayLike, capacity: ArrayLike) -> Floats:
+    """Total from specific cost, ``C = K S`` (Basu 2013, Eq 2.6).
+
+    >>> total_cost(2.5, 400)
+    1000.0
+    """
+    return non_negative("specific_cost", specific_cost) * positive("capacity", capacity)
+
+
+@dataclass(frozen=True)
+class CostCurve:
+    """A power law whose exponent n changes with size, with no jump in cost.
+
+    ``exponents[i]`` holds from ``boundaries[i]`` to ``boundaries[i + 1]``. A capacity outside
+    the boundaries is refused; start at 0 or end at infinity to allow any.
+
+    >>> curve = CostCurve(100, 300, boundaries=(300, 500, 1000), exponents=(0.7, 0.85))
+    >>> print(curve.cost(1000).round(1))
+    257.7
+    """
+
+    base_cost: Floats
+    base_capacity: float
+    boundaries: Sequence[float]
+    exponents: Sequence[float]
+
+    def __post_init__(self) -> None:
+        non_negative("base_cost", self.base_cost)
+        fraction("exponents", self.exponents, 0, _LARGEST_EXPONENT)
+        if len(self.boundaries) != len(self.exponents) + 1 or len(self.exponents) == 0:
+            raise ValueError(
+                "boundaries must hold one value more than exponents, and at least two; "
+                f"got {len(self.boundaries)} and {len(self.exponents)}"
+            )
+        if not (self.boundaries[0] >= 0 and np.all(np.diff(self.boundaries) > 0)):
+            raise ValueError(f"boundaries must rise from 0 or more; got {self.boundaries}")
+        self._covered("base_capacity", self.base_capacity)
+
+    def _covered(self, name: str, capacity: ArrayLike) -> Floats:
+        size = positive(name, capacity)
+        low, high = self.boundaries[0], self.boundaries[-1]
+        outside = np.extract((size < low) | (size > high), size)
+        if outside.size:
+            raise ValueError(
+                f"{name} must lie between {low:g} and {high:g}, where the exponents are known; "
+                f"got {outside[0]:g}"
+            )
+        return size
+
+    def cost(self, capacity: ArrayLike) -> Floats:
+        """Total cost at this capacity, in the unit of ``base_cost``."""
+        size = self._covered("capacity", capacity)
+        cost = self.base_cost
+        for low, high, n in zip(self.boundaries, self.boundaries[1:], self.exponents, strict=False):
+            cost = cost * (np.clip(size, low, high) / np.clip(self.base_capacity, low, high)) ** n
+        return cost
+
+
+@dataclass(frozen=True)
+class Equipment:
+    """One item's cost at any plant size, bought as equal parallel units once it outgrows one.
+
+    Args:
+        name: What the item is.
+        base_cost: Cost of one unit of ``base_capacity``.
+        base_capacity: Size at which that cost is known.
+        exponent: Scale factor n of one unit; 0 for an item sold in one size.
+        max_capacity: Largest unit on the market, or None for no limit.
+        extra_unit_cost: Cost of each unit after the first, as a fraction of the first's.
+        overload: Fraction by which units may run above ``max_capacity`` before one is added.
+
+    >>> mill = Equipment("Pellet mill", 350, 44, 0.85, max_capacity=50, extra_unit_cost=0.95)
+    >>> print(mill.units(150), mill.cost(150).round())
+    3.0 1132.0
+    """
+
+    name: str
+    base_cost: Floats
+    base_capacity: float
+    exponent: Floats
+    max_capacity: float | None = None
+    extra_unit_cost: float = 1.0
+    overload: float = 0.0
+
+    def __post_init__(self) -> None:
+        non_negative(f"base_cost of {self.name}", self.base_cost)
+        positive(f"base_capacity of {self.name}", self.base_capacity)
+        fraction(f"exponent of {self.name}", self.exponent, 0, _LARGEST_EXPONENT)
+        fraction(f"extra_unit_cost of {self.name}", self.extra_unit_cost)
+        fraction(f"overload of {self.name}", self.overload)
+        if self.max_capacity is not None:
+            positive(f"max_capacity of {self.name}", self.max_capacity)
+
+    def units(self, capacity: ArrayLike) -> Floats:
+        """How many units a plant of this capacity needs."""
+        limit = (self.max_capacity or np.inf) * (1 + self.overload)
+        # Rounding error must not buy another unit for a plant that fills its units exactly.
+        return np.maximum(np.ceil(positive("capacity", capacity) / limit * (1 - 1e-12)), 1.0)
+
+    def cost(self, capacity: ArrayLike) -> Floats:
+        """Cost of all those units, in the unit of ``base_cost``."""
+        units = self.units(capacity)
+        unit_size = np.minimum(np.divide(capacity, units), self.max_capacity or np.inf)
+        first = scale_cost(self.base_cost, self.base_capacity, np.asarray(unit_size), self.exponent)
+        return first * (1 + self.extra_unit_cost * (units - 1))
+
+
+def escalate(
+    cost: ArrayLike, from_year: ArrayLike, to_year: ArrayLike, index: Mapping[int, float]
+) -> Floats:
+    """Cost in another year's money, ``C_A = C_B I_A / I_B`` (Basu 2013, Eq 2.8).
+
+    ``index`` maps years to a cost index: ``studies.basu2013.cepci()``, or your own dict or
+    Series. A year that it lacks is refused, never interpolated.
+
+    >>> round(escalate(100, 2003, 2008, {2003: 402.0, 2008: 575.4}), 1)
+    143.1
+    """
+    levels = dict(index)
+    if not levels or len(levels) != len(index):
+        raise ValueError(f"index must give one value for each year; got years {list(index.keys())}")
+
+    def level(name: str, years: ArrayLike) -> Floats:
+        wanted = np.asarray(finite(name, years))
+        for year in np.unique(wanted):
+            if year not in levels:
+                raise ValueError(
+                    f"{name} {year:g} is not in the cost index, which has {len(levels)} years "
+                    f"from {min(levels)!r} to {max(levels)!r}"
+                )
+        return positive(f"index at {name}", np.vectorize(levels.get, otypes=[object])(wanted))
+
+    return non_negative("cost", cost) * level("to_year", to_year) / level("from_year", from_year)
