@@ -1,0 +1,94 @@
+"""Tables that read alike in the site, in JupyterLab and as text."""
+
+import re
+from collections.abc import Mapping, Sequence
+from html import escape
+from types import SimpleNamespace
+from typing import Any
+
+import pandas as pd
+from tabulate import tabulate
+
+__all__ = ["prose", "show_table"]
+
+PROSE_MARK = "<span hidden></span>"
+_SAID = SimpleNamespace()
+
+
+def digits(value: float, spec: str) -> str:
+    """Format a number so that noise in its last bits cannot change what is shown."""
+    text = format(float(f"{value:.10g}"), spec)
+    return text.removeprefix("-") if not text.strip("-0.%") else text
+
+
+def text_table(header: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
+    return tabulate(rows, header, disable_numparse=True)
+
+
+def emit(bundle: Mapping[str, str], metadata: Mapping[str, Any] | None = None) -> None:
+    # Imported here, so that the command line does not wait for IPython.
+    from IPython.display import display
+
+    display(bundle, metadata=metadata, raw=True)
+
+
+def publish(caption: str, html_table: str, text: str, footer: str = "") -> None:
+    # JupyterLab would typeset anything between two dollar signs.
+    html = (
+        '<div class="book-table tex2jax_ignore mathjax_ignore">\n'
+        f'<p class="caption">{escape(caption)}</p>\n'
+        f'<div class="scroll" tabindex="0"><table>\n{html_table}\n</table></div>\n{footer}</div>'
+    )
+    emit({"text/html": html, "text/plain": f"{caption}\n\n{text}"})
+
+
+def show_markdown(text: str) -> None:
+    emit({"text/markdown": text, "text/plain": text})
+
+
+def prose(**texts: str) -> SimpleNamespace:
+    """Formatted numbers for the ``{eval}`` role to quote. Readers see no output, but nbval does.
+
+    Every call adds to one namespace, because JupyterLab fills in the prose after all cells ran.
+    """
+    spaced = {name: re.sub(r"(?<=\d)%", " %", text) for name, text in texts.items()}
+    lines = "\n".join(f"{name} = {text}" for name, text in spaced.items())
+    emit({"text/html": PROSE_MARK, "text/plain": lines})
+    vars(_SAID).update(spaced)
+    return _SAID
+
+
+def row_header(label: str) -> str:
+    return f'<th scope="row" style="text-align:left">{escape(label)}</th>'
+
+
+def show_table(table: pd.DataFrame, caption: str, formats: str | Mapping[str, str] = ",g") -> None:
+    """Show a whole table under a caption. Labels stay text, and a missing value shows as a dash.
+
+    ``formats`` is one format for all numbers, such as ``".1f"``, or one by column or row name.
+    """
+
+    def shown(value: Any, row: str, column: str) -> str:
+        if isinstance(value, str) or pd.isna(value):
+            return value if isinstance(value, str) else "–"
+        spec = formats if isinstance(formats, str) else formats.get(column, formats.get(row, ",g"))
+        return re.sub("^-", "−", digits(value, spec))
+
+    header = [str(table.index.name or ""), *map(str, table.columns)]
+    rows = [
+        [str(row), *(shown(v, str(row), c) for c, v in zip(header[1:], values, strict=True))]
+        for row, *values in table.itertuples()
+    ]
+    styles = [
+        ' style="text-align:left"' if sum(c[:1].isalpha() for c in column) > len(rows) / 2 else ""
+        for column in zip(*rows, strict=True)
+    ] or [""] * len(header)
+    styles[0] = ' style="text-align:left"'
+
+    def cells(tag: str, texts: Sequence[str], first: int) -> str:
+        pairs = list(zip(styles, texts, strict=True))[first:]
+        return "".join(f"<{tag}{style}>{escape(text)}</{tag}>" for style, text in pairs)
+
+    body = "\n".join(f"<tr>{row_header(row[0])}{cells('td', row, 1)}</tr>" for row in rows)
+    html = f"<thead><tr>{cells('th', header, 0)}</tr></thead>\n<tbody>\n{body}\n</tbody>"
+    publish(caption, html, text_table(header, rows))

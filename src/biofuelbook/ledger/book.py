@@ -1,0 +1,66 @@
+"""The ledger of the whole book, looked up by label."""
+
+from collections.abc import Sequence
+from functools import cache
+
+from biofuelbook.ledger import results, stored
+from biofuelbook.ledger.judging import judge
+from biofuelbook.ledger.records import Check, Comparison, Source
+from biofuelbook.ledger.sources import SOURCES
+
+LABELS = {f"{s.key}-{c.name}": (s, c) for s in SOURCES for c in s.comparisons}
+
+
+def find(label: str) -> tuple[Source, Comparison]:
+    if label not in LABELS:
+        raise ValueError(f"label must be one of {', '.join(LABELS)}; got {label!r}")
+    return LABELS[label]
+
+
+@cache
+def _judged(label: str) -> dict[str, Check]:
+    source, comparison = find(label)
+    return {c.key: c for c in judge(source, comparison, lambda key: check_of(source.key, key))}
+
+
+def check_of(source: str, key: str) -> Check:
+    results.text_of(source, key)  # refuses an unknown key
+    return _judged(f"{source}-{key.partition(': ')[0]}")[key]
+
+
+def checks(label: str | None = None) -> list[Check]:
+    """The checks of one table (``"you2008-table-5"``), one source (``"you2008"``), or all.
+
+    >>> check = checks("you2008-table-6")[0]
+    >>> print(check.quantity, check.published, round(check.computed, 2), check.verdict)
+    Glycerine credit, 8000 t/y 31.6 31.6 reproduced
+    """
+    labels = [name for name, (source, _) in LABELS.items() if label in (None, source.key)]
+    return [check for name in labels or [str(label)] for check in _judged(name).values()]
+
+
+def published(label: str, quantity: str) -> float:
+    """One published number, to draw or quote beside ours.
+
+    >>> published("you2008-table-7", "Return (%), 100,000 t/y")
+    67.38
+    """
+    source, comparison = find(label)
+    return float(results.text_of(source.key, f"{comparison.name}: {quantity}"))
+
+
+def surprises(found: Sequence[Check]) -> list[str]:
+    """One line for each verdict that is not the stored one, and each stored one that is gone."""
+    lines = [
+        f"{c.source} {c.key}: expected {c.expected or 'no such check'}, found {c.verdict} "
+        f"(published {c.published}, computed {c.computed})"
+        for c in found
+        if c.verdict is not c.expected
+    ]
+    present = {(check.source, check.key) for check in found}
+    return lines + [
+        f"{source.key} {key}: expected {verdict}, but the check is gone"
+        for source in SOURCES
+        for key, verdict in stored.expected_verdicts(source.key).items()
+        if (source.key, key) not in present
+    ]

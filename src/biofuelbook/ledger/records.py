@@ -1,0 +1,110 @@
+"""What a source declares to the ledger, and the checks that come out."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from enum import StrEnum
+from typing import Any, TypeAlias
+
+import pandas as pd
+
+from biofuelbook.studies.inputs import Inputs
+
+Value: TypeAlias = float | str | None
+#: Returns a table labelled like the source's, or a mapping for a list of quantities.
+Study: TypeAlias = Callable[[Inputs], pd.DataFrame | Mapping[str, Any]]
+#: Gives a published number by its key, such as ``"table-5: Oil, 8000 t/y"``.
+Lookup: TypeAlias = Callable[[str], float]
+
+
+class Verdict(StrEnum):
+    """The five outcomes of a check."""
+
+    REPRODUCED = "reproduced"
+    RECONSTRUCTED = "reconstructed"
+    FITTED = "fitted"
+    DIFFERS = "differs"
+    UNRECOVERABLE = "unrecoverable"
+
+    @property
+    def mark(self) -> str:
+        """The symbol that stands for the verdict in tables."""
+        return "✓◆≈✗?"[list(Verdict).index(self)]
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """How to recompute the file ``results/<name>.csv``.
+
+    Attributes:
+        name: The file's name, such as ``table-5``.
+        from_printed: The study that uses printed inputs alone. It cannot read inferred ones.
+        reconstruction: The study that adds unprinted inputs or steps.
+        adds: Names what the reconstruction adds.
+        totals: For each row that is a sum, the rows that it sums.
+        discrete: The results move in steps, so rounded inputs widen no tolerance.
+    """
+
+    name: str
+    from_printed: Study | None = None
+    reconstruction: Study | None = None
+    adds: str = ""
+    totals: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    discrete: bool = False
+
+    def __post_init__(self) -> None:
+        if self.reconstruction and not self.adds:
+            raise ValueError(f"{self.name} has a reconstruction, so `adds` must name what it adds")
+
+
+@dataclass(frozen=True)
+class Inference:
+    """An unprinted constant: what it is, and the code that finds it from published results."""
+
+    name: str
+    meaning: str
+    derive: Callable[[Inputs, Lookup], float]
+
+
+@dataclass(frozen=True)
+class Source:
+    """One publication's entries. ``figures`` gives values for its errata to quote."""
+
+    key: str
+    comparisons: Sequence[Comparison]
+    inferences: Sequence[Inference] = ()
+    figures: Callable[[], Mapping[str, Any]] = dict
+
+
+@dataclass(frozen=True, kw_only=True)
+class Check:
+    """One published result and its verdict.
+
+    Attributes:
+        source: The publication's key, such as ``you2008``.
+        item: Where it is printed, such as ``Table 5`` or ``Section 2.3``.
+        quantity: Which result, as row and column.
+        published: The digits or the statement, as printed.
+        computed: The value that the verdict rests on.
+        from_printed: The value from printed inputs alone.
+        verdict: The outcome.
+        note: The cause, any unprinted inputs, and the tolerance with its derivation.
+        expected: The stored verdict, or None for a new check.
+        key: Its name within the source, such as ``table-5: Oil, 8000 t/y``.
+        tolerance: The largest difference that counts as agreement.
+        remarks: The parts of the note that explain the verdict.
+        errata: Identifiers of the errata that bear on it.
+    """
+
+    source: str
+    item: str
+    quantity: str
+    published: str
+    computed: Value
+    from_printed: Value
+    verdict: Verdict
+    note: str
+    expected: Verdict | None
+    key: str
+    tolerance: float
+    remarks: tuple[str, ...]
+    errata: tuple[str, ...]

@@ -1,0 +1,92 @@
+"""The published results, and what it means to agree with one."""
+
+import operator
+import re
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cache
+
+from biofuelbook.ledger.records import Value
+from biofuelbook.studies.files import NUMBER, describe, is_number, sheet
+
+#: Stands in a result table for a cell that is an input: it is shown, and not checked.
+INPUT = "input"
+#: A file with this column is a list of quantities, and not a table.
+LIST_COLUMN = "Published"
+
+_BOUND = re.compile(rf"([<>]=?) ?({NUMBER.pattern})")
+_RELATIONS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
+
+
+@dataclass(frozen=True)
+class Cell:
+    """One printed result. In a list, ``column`` is empty and ``repeats`` may name its twin."""
+
+    name: str
+    item: str
+    row: str
+    column: str
+    text: str
+    repeats: str = ""
+
+    @property
+    def quantity(self) -> str:
+        return f"{self.row}, {self.column}" if self.column else self.row
+
+    @property
+    def key(self) -> str:
+        return f"{self.name}: {self.quantity}"
+
+
+@cache
+def cells(source: str, name: str) -> list[Cell]:
+    item = describe(source, "results", name)["from"]
+    rows = sheet(source, "results", name).rows
+    if LIST_COLUMN in sheet(source, "results", name).columns:
+        return [
+            Cell(
+                name,
+                f"Section {entry['Section']}" if entry.get("Section") else item,
+                row,
+                "",
+                entry[LIST_COLUMN],
+                entry.get("Repeats", ""),
+            )
+            for row, entry in rows.items()
+        ]
+    return [
+        Cell(name, item, row, column, text)
+        for row, entry in rows.items()
+        for column, text in entry.items()
+        if text not in ("", INPUT)
+    ]
+
+
+@cache
+def text_of(source: str, key: str) -> str:
+    """The printed text of the result with this key."""
+    for cell in cells(source, key.partition(": ")[0]):
+        if cell.key == key:
+            return cell.text
+    raise ValueError(f"{source} has no published result {key!r}")
+
+
+def half_unit(text: str) -> float:
+    """Half a unit of the last printed digit.
+
+    >>> half_unit("37.0"), half_unit("6234"), half_unit("7.66e-7")
+    (0.05, 0.5, 5e-10)
+    """
+    return float(Decimal("0.5").scaleb(int(Decimal(text).as_tuple().exponent)))
+
+
+def agrees(text: str, value: Value, tolerance: float) -> bool:
+    """Whether a value matches a printed number, a bound such as ``> 90``, or a statement."""
+    if value is None or isinstance(value, str):
+        return value == text
+    if bound := _BOUND.fullmatch(text):
+        return bool(_RELATIONS[bound[1]](value, float(bound[2])))
+    if not is_number(text):
+        raise ValueError(f"the statement {text!r} cannot be compared with the number {value:g}")
+    # The slack lets 112.5 agree with 113, whatever the last bit of the float.
+    return abs(value - float(text)) <= tolerance * (1 + 1e-9)

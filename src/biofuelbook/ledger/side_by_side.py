@@ -1,0 +1,168 @@
+"""Show a published table with our values and verdicts in its cells."""
+
+from collections import Counter
+from dataclasses import dataclass
+from decimal import Decimal
+from html import escape
+
+from biofuelbook import display
+from biofuelbook.ledger import book, errata, results, rounding
+from biofuelbook.ledger.records import Check, Value, Verdict
+from biofuelbook.studies.files import datapackage, describe, is_number, sheet
+from biofuelbook.studies.inputs import Inputs
+
+# Translucent, so that one set of tints serves light and dark themes.
+_TINTS = {
+    Verdict.REPRODUCED: "0,158,115,.14",
+    Verdict.RECONSTRUCTED: "0,114,178,.14",
+    Verdict.FITTED: "230,159,0,.18",
+    Verdict.DIFFERS: "213,60,0,.24",
+    Verdict.UNRECOVERABLE: "128,128,128,.16",
+}
+_MOST_COLUMNS_SIDE_BY_SIDE = 4
+
+
+def source_title(source: str) -> str:
+    return str(next(s["title"] for s in datapackage()["sources"] if s["name"] == source))
+
+
+def _like(published: str, value: Value) -> str:
+    """Our value with one digit more than the published one."""
+    if value is None or isinstance(value, str):
+        return value or "–"
+    if not is_number(published):
+        return display.digits(value, ".3g")
+    printed = Decimal(published).as_tuple()
+    if "e" in published.lower():
+        return display.digits(value, f".{len(printed.digits)}e")
+    return display.digits(value, f".{1 - int(printed.exponent)}f")
+
+
+def _grouped(text: str) -> str:
+    """Long numbers get thousands separators; the digits stay as they are."""
+    if is_number(text) and "e" not in text.lower():
+        return (f"{Decimal(text):,}" if abs(float(text)) >= 1e4 else text).replace("-", "−")
+    return text
+
+
+@dataclass(frozen=True)
+class _Entry:
+    """What one cell shows."""
+
+    published: str = ""
+    ours: str = ""
+    asides: tuple[str, ...] = ()
+    notes: str = ""
+    check: Check | None = None
+
+    def html(self, is_stacked: bool) -> str:
+        attributes = ' class="ours"'
+        if self.check:
+            tint, verdict = _TINTS[self.check.verdict], self.check.verdict
+            title = escape(f"{verdict.capitalize()}. {self.check.note}")
+            attributes += f' style="background-color:rgba({tint})" title="{title}"'
+        ours = (
+            escape(self.ours)
+            + (f"<sup>{self.notes}</sup>" if self.notes else "")
+            + "".join(f"<br><small>{escape(aside)}</small>" for aside in self.asides)
+        )
+        if is_stacked:
+            return f"<td{attributes}><b>{escape(self.published)}</b><br>{ours}</td>"
+        return f"<td>{escape(self.published)}</td><td{attributes}>{ours}</td>"
+
+    def text(self) -> str:
+        parts = [self.ours, self.notes and f"[{self.notes}]", *(f"({a})" for a in self.asides)]
+        return f"{self.published} | {' '.join(filter(None, parts))}" if self.published else ""
+
+
+def _entry(check: Check, footnotes: dict[str, int]) -> _Entry:
+    asides = []
+    published = float(check.published) if is_number(check.published) else 0
+    if check.verdict is Verdict.DIFFERS and isinstance(check.computed, float) and published:
+        percent = 100 * (check.computed - published) / abs(published)
+        asides.append(f"{display.digits(percent, '+,.0f' if abs(percent) >= 10 else '+.2g')} %")
+    stated, ours = (_like(check.published, v) for v in (check.from_printed, check.computed))
+    if check.from_printed is not None and stated != ours:
+        asides.append(f"stated: {_grouped(stated)}")
+    notes = [footnotes.setdefault(n, len(footnotes) + 1) for n in (*check.errata, *check.remarks)]
+    return _Entry(
+        _grouped(check.published),
+        f"{_grouped(ours)}\u00a0{check.verdict.mark}",
+        tuple(aside.replace("-", "−") for aside in asides),
+        ",".join(map(str, sorted(notes))),
+        check,
+    )
+
+
+def _footer(source: str, checks: list[Check], footnotes: dict[str, int]) -> tuple[str, str]:
+    counts = Counter(check.verdict for check in checks)
+    tally = " · ".join(f"{v.mark} {counts[v]} {v}" for v in Verdict if counts[v])
+    titles = {erratum.id: erratum.title for erratum in errata.load(source)[0]}
+    items = [
+        f'Erratum: <a href="errata.html#{source}-{note}">{escape(titles[note])}</a>.'
+        if note in titles
+        else escape(note)
+        for note in footnotes
+    ]
+    html = f'<p class="tally">{tally} · <a href="verdicts.html">what these mean</a></p>\n'
+    if items:
+        html += "<ol>\n" + "".join(f"<li>{item}</li>\n" for item in items) + "</ol>\n"
+    lines = [f"[{number}] {titles.get(note, note)}" for note, number in footnotes.items()]
+    return html, "\n".join([tally, *lines])
+
+
+def show(label: str, first_row: str | None = None, last_row: str | None = None) -> None:
+    """Show a source's table, such as ``"you2008-table-5"``, with ours beside every number.
+
+    ``first_row`` and ``last_row`` show a part of a long table.
+    """
+    source, comparison = book.find(label)
+    printed = sheet(source.key, "results", comparison.name).frame()
+    for row in (first_row, last_row):
+        if row is not None and row not in printed.index:
+            raise ValueError(f"{label} has the rows {list(printed.index)}; got {row!r}")
+    printed = printed.loc[first_row:last_row]
+    is_list = results.LIST_COLUMN in printed
+    columns = [""] if is_list else list(printed.columns)
+    by_quantity = {check.quantity: check for check in book.checks(label)}
+    study = comparison.from_printed or comparison.reconstruction
+    has_inputs = study and (printed == results.INPUT).any(axis=None)
+    given = rounding.flatten(study(Inputs(source.key))) if study and has_inputs else {}
+    footnotes: dict[str, int] = {}
+
+    def entry(row: str, column: str) -> _Entry:
+        if check := by_quantity.get(f"{row}, {column}" if column else row):
+            return _entry(check, footnotes)
+        if printed.at[row, column] == results.INPUT:
+            return _Entry(_grouped(display.digits(float(given[row, column] or 0), "g")), "input")
+        return _Entry()
+
+    grid = {row: [entry(row, column) for column in columns] for row in printed.index}
+    is_stacked = len(columns) > _MOST_COLUMNS_SIDE_BY_SIDE
+    corner = str(printed.index.name)
+    pairs = "<th>Published</th><th>Ours</th>" * len(columns)
+    span = "" if is_stacked else ' colspan="2" style="text-align:center"'
+    names = "".join(f"<th{span}>{escape(column)}</th>" for column in columns)
+    top = f'<tr><th style="text-align:left">{escape(corner)}</th>{pairs if is_list else names}</tr>'
+    head = top if is_list or is_stacked else f"{top}<tr><td></td>{pairs}</tr>"
+    body = "\n".join(
+        ('<tr class="total">' if row in comparison.totals else "<tr>")
+        + display.row_header(row)
+        + "".join(cell.html(is_stacked) for cell in cells)
+        + "</tr>"
+        for row, cells in grid.items()
+    )
+
+    about = describe(source.key, "results", comparison.name)
+    unit = "" if about["unit"].startswith("in ") else f" ({about['unit']})"
+    caption = f"{about['from']} of {source_title(source.key)}. {about['title']}{unit}."
+    if is_stacked:
+        caption += " Published above, ours below."
+    shown = [cell.check for cells in grid.values() for cell in cells if cell.check]
+    footer_html, footer_text = _footer(source.key, shown, footnotes)
+    text = display.text_table(
+        [corner, *(f"{column} published | ours".strip() for column in columns)],
+        [[row, *(cell.text() for cell in cells)] for row, cells in grid.items()],
+    )
+    html = f"<thead>{head}</thead>\n<tbody>\n{body}\n</tbody>"
+    display.publish(caption, html, f"{text}\n\n{footer_text}", footer_html)

@@ -1,0 +1,1 @@
+"""One study per publication: its printed inputs, fed to the models."""

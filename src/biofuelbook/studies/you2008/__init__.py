@@ -1,0 +1,5 @@
+"""You et al. (2008): the cost of making biodiesel from soybean oil in Taiwan."""
+
+from biofuelbook.studies.you2008.design import INPUTS, SIZES, equipment, plant
+
+__all__ = ["INPUTS", "SIZES", "equipment", "plant"]

@@ -1,0 +1,150 @@
+"""The paper's tables, computed by its own method, quirks included. Money is thousand USD."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from biofuelbook.models.biodiesel import Plant, price_per_litre
+from biofuelbook.models.costing import annual_costs, capital_costs
+from biofuelbook.studies.inputs import Inputs
+from biofuelbook.studies.you2008 import design
+from biofuelbook.studies.you2008.design import CAPACITIES, SIZES, SMALL, YEARS
+
+# Without catalyst, utilities and waste, nothing that depends on the total cost can be had.
+_NEEDS_TOTAL_COST = (
+    "Royalties|Direct|Distribution|Research|General|Production|Manufacturing"
+    "|Profit|Income tax|Net profit|Return|Break-even"
+)
+
+
+def _by_size(rows: Mapping[str, Any]) -> pd.DataFrame:
+    return pd.DataFrame(np.array(list(rows.values())), index=list(rows), columns=list(SIZES))
+
+
+def table_2(inputs: Inputs) -> pd.DataFrame:
+    """Oxygen by difference. An element below its detection limit counts as zero."""
+    measured = inputs.table("elements").apply(pd.to_numeric, errors="coerce")
+    return pd.DataFrame([100 - measured.sum()], index=["Oxygen, by difference"])
+
+
+def table_3(inputs: Inputs) -> pd.DataFrame:
+    """The diesel price per tonne, from the pump prices in the footnotes."""
+    prices = {year: design.diesel_price_usd_per_t(inputs, year) for year in YEARS}
+    return pd.DataFrame([prices], index=["Diesel price (USD/t)"])
+
+
+def table_4(inputs: Inputs) -> pd.DataFrame:
+    """Each item scaled from the small plant, then the ladder from the printed items."""
+    items = {item.name: item.cost(CAPACITIES) / 1000 for item in design.equipment(inputs)}
+    printed_items = sum(inputs.row("equipment-costs", name) for name in items)
+    return _by_size(items | capital_costs(printed_items, design.stated_plant(inputs).factors))
+
+
+def _table_5(inputs: Inputs, plant: Plant, price: Callable[[str], float]) -> pd.DataFrame:
+    assumed = inputs.values("assumptions")
+    # Other lines, and the larger plants, start from the small plant's labour as it is printed.
+    labour = inputs.row("carried", "Operating labour")[0] * assumed["labour_step"] ** np.arange(3)
+    costs = annual_costs(
+        {name: cost / 1000 for name, cost in plant.variable_costs_usd_per_y.items()},
+        labour,
+        inputs.row("carried", "Fixed capital"),
+        plant.glycerine_credit_usd_per_y / 1000,
+        plant.factors,
+    )
+    rows = costs | {"Operating labour": np.array([assumed["labour_usd_per_y"] / 1000, *labour[1:]])}
+    for year in YEARS:
+        inflation = design.inflation(inputs, year)
+        manufacturing = costs["Manufacturing cost"] * inflation
+        revenue = CAPACITIES * price(year) / 1000
+        profit = revenue - manufacturing
+        tax = plant.factors.income_tax_of_profit * profit  # negative on a loss
+        # Depreciation is already in the cost, and it and the capital stay at 2003 prices.
+        returned = (profit - tax - costs["Depreciation"]) / inputs.row("carried", "Total capital")
+        break_even = manufacturing * 1000 / CAPACITIES
+        ntd_per_usd = inputs.values("markets", year)["Exchange rate (NTD/USD)"]
+        density = assumed["density_kg_per_l"]
+        lines = {
+            "Glycerine credit": costs["By-product credit"] * inflation,
+            "Manufacturing cost": manufacturing,
+            "Revenue": revenue,
+            "Profit before tax": profit,
+            "Income tax": tax,
+            "Net profit": profit - tax,
+            "Return (%)": 100 * returned,
+            "Break-even price (USD/t)": break_even,
+            "Break-even price (USD/L)": price_per_litre(break_even, density),
+            "Break-even price (NTD/L)": price_per_litre(break_even, density, ntd_per_usd),
+        }
+        rows |= {f"{name}, {year}": values for name, values in lines.items()}
+    return _by_size(rows)
+
+
+def table_5(inputs: Inputs) -> pd.DataFrame:
+    """The lines that printed inputs give."""
+    table = _table_5(
+        inputs,
+        design.stated_plant(inputs),
+        lambda year: inputs.values("markets", year)["Diesel price (USD/t)"],
+    )
+    table.loc[table.index.str.match(_NEEDS_TOTAL_COST)] = np.nan
+    return table
+
+
+def table_5_reconstructed(inputs: Inputs) -> pd.DataFrame:
+    """Every line, with the inferred constants."""
+    return _table_5(
+        inputs,
+        design.reconstructed_plant(inputs),
+        lambda year: design.reconstructed_price_usd_per_t(inputs, year),
+    )
+
+
+def table_6(inputs: Inputs) -> pd.DataFrame:
+    """The glycerine credit and the oil, as percent of Table 5's printed production cost."""
+    plant = design.stated_plant(inputs)
+    percent = 100 / (inputs.row("carried", "Production cost") * 1000)
+    return _by_size(
+        {
+            "Glycerine credit": plant.glycerine_credit_usd_per_y * percent,
+            "Oil": plant.variable_costs_usd_per_y["Oil"] * percent,
+        }
+    )
+
+
+def _table_7(inputs: Inputs, yearly: pd.DataFrame) -> pd.DataFrame:
+    capital = table_4(inputs)
+    return _by_size(
+        {
+            "Fixed capital (million USD)": capital.loc["Fixed capital"] / 1000,
+            "Total capital (million USD)": capital.loc["Total capital"] / 1000,
+            **{
+                f"{name} (million USD/y)": yearly.loc[f"{name}, July 2007"] / 1000
+                for name in ("Manufacturing cost", "Net profit", "Glycerine credit")
+            },
+            **{
+                name: yearly.loc[f"{name}, July 2007"]
+                for name in ("Return (%)", "Break-even price (USD/t)")
+            },
+        }
+    )
+
+
+def table_7(inputs: Inputs) -> pd.DataFrame:
+    """The paper's own three columns, as far as printed inputs give them."""
+    return _table_7(inputs, table_5(inputs))
+
+
+def table_7_reconstructed(inputs: Inputs) -> pd.DataFrame:
+    """The paper's own three columns, with the inferred constants."""
+    return _table_7(inputs, table_5_reconstructed(inputs))
+
+
+def small_plant_with_printed_royalties(inputs: Inputs, royalties: float) -> float:
+    """The 8000 t/y plant's manufacturing cost in 2003, with the royalties held at a given sum."""
+    lines = table_5_reconstructed(inputs)[SMALL]
+    factors = design.stated_plant(inputs).factors
+    still_levied = factors.selling_of_manufacturing + factors.research_of_manufacturing
+    extra = (royalties - lines["Royalties"]) / (1 - still_levied)
+    return float(lines["Manufacturing cost, 2003"] + extra)

@@ -1,0 +1,73 @@
+"""Results and statements in the paper's running text."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from biofuelbook.models.biodiesel import appraise
+from biofuelbook.studies.inputs import Inputs
+from biofuelbook.studies.you2008 import design, tables
+from biofuelbook.studies.you2008.design import LARGE, SIZES
+
+
+def _trend(values: np.ndarray) -> str:
+    steps = np.diff(values)
+    return "rises" if (steps > 0).all() else "falls" if (steps < 0).all() else "mixed"
+
+
+def _signs(values: np.ndarray) -> str:
+    return "negative" if (values < 0).all() else "positive" if (values > 0).all() else "mixed"
+
+
+def from_printed(inputs: Inputs) -> dict[str, float | str]:
+    """What printed inputs give."""
+    quoted = inputs.values("quoted")
+    costs = inputs.values("other-studies", "Manufacturing cost (million USD/y)")
+    sizes = inputs.values("other-studies", "Capacity (t/y)")
+    break_even = {name: costs[name] * 1e6 / sizes[name] for name in costs if "Zhang" in name}
+    shares = tables.table_6(inputs)
+    saving = 1 - quoted["soapstock_usd_per_l"] / quoted["soybean_usd_per_l"]
+    return {
+        "Saving with soapstock, as quoted from Haas (%)": 100 * saving,
+        "Oil's share as capacity grows": _trend(shares.loc["Oil"].to_numpy()),
+        "Glycerine's share as capacity grows": _trend(shares.loc["Glycerine credit"].to_numpy()),
+        **{f"Break-even price, {name} (USD/t)": price for name, price in break_even.items()},
+        "Cheapest of Zhang's processes": min(break_even, key=break_even.__getitem__),
+        "Zhang III, in the closing comparison (USD/t)": break_even["Zhang III"],
+    }
+
+
+def reconstructed(inputs: Inputs) -> dict[str, float | str]:
+    """What needs the inferred constants."""
+    assumed, quoted = inputs.values("assumptions"), inputs.values("quoted")
+    hours_per_y = assumed["weeks_per_y"] * inputs.inferred("working_hours_per_week")
+    table = tables.table_5_reconstructed(inputs)
+
+    def earnings(year: str) -> np.ndarray:
+        return table.loc[[f"Net profit, {year}", f"Return (%), {year}"]].to_numpy()
+
+    plant = replace(design.reconstructed_plant(inputs), capacity_t_per_y=SIZES[LARGE])
+    dearer = plant.glycerine_price_usd_per_t * np.array([1, 2])
+    production = appraise(replace(plant, glycerine_price_usd_per_t=dearer)).costs_usd_per_y
+    headline = ("Net profit", "Return (%)", "Break-even price (USD/t)", "Break-even price (USD/L)")
+    return {
+        **{
+            f"{line.replace('profit', 'profit (thousand USD/y)')}, {size}": value
+            for line in headline
+            for size, value in table.loc[f"{line}, July 2007"].to_dict().items()
+        },
+        "Wages of Zhang's three operators (USD/y)": (
+            quoted["zhang_wage_usd_per_h"] * quoted["zhang_operators"] * hours_per_y
+        ),
+        "Wages of the 24 operators (USD/y)": (
+            assumed["wage_usd_per_h"] * assumed["operators"] * hours_per_y
+        ),
+        "Production cost as the glycerine credit grows": _trend(
+            np.asarray(production["Production cost"])
+        ),
+        "Profit and return of all plants in 2003": _signs(earnings("2003")),
+        "Profit and return of the two larger plants in 2007": _signs(earnings("July 2007")[:, 1:]),
+        "Largest plant, in the closing comparison (USD/t)": table[LARGE][
+            "Break-even price (USD/t), 2003"
+        ],
+    }

@@ -1,0 +1,76 @@
+"""The book's own ledger."""
+
+import json
+
+import pytest
+
+from biofuelbook import cli, ledger
+from biofuelbook.ledger import book, errata, stored
+from biofuelbook.ledger.sources import SOURCES
+from biofuelbook.paths import ROOT
+
+each_source = pytest.mark.parametrize("source", SOURCES, ids=lambda source: source.key)
+
+
+def test_every_verdict_is_the_expected_one():
+    assert book.surprises(ledger.checks()) == []
+
+
+def test_every_miss_and_gap_is_explained():
+    open_ended = [c for c in ledger.checks() if c.verdict in ("differs", "unrecoverable")]
+    assert [c.key for c in open_ended if not (c.errata or c.remarks)] == []
+
+
+@each_source
+def test_every_pattern_finds_a_check(source):
+    keys = [check.key for check in ledger.checks(source.key)]
+    causes, notes = errata.load(source.key)
+    patterns = [errata.Note(checks=[p], text="") for e in (*causes, *notes) for p in e.checks]
+    assert [p.checks for p in patterns if not any(errata.covers(p, key) for key in keys)] == []
+    assert len({erratum.id for erratum in causes}) == len(causes)
+
+
+@each_source
+def test_inferred_constants_are_derived_again(source):
+    kept, derived = stored.inferred_constants(source.key), stored.derive_constants(source)
+    assert [float(c.pop("Value")) for c in kept] == pytest.approx(
+        [float(c.pop("Value")) for c in derived], rel=1e-6
+    )
+    assert kept == derived
+
+
+def test_only_the_ledger_names_the_results_folder():
+    package = ROOT / "src/biofuelbook"
+    files = [*package.rglob("*.py"), *(ROOT / "book").glob("*.py")]
+    naming = [file for file in files if '"results"' in file.read_text(encoding="utf-8")]
+    assert [file.name for file in naming if package / "ledger" not in file.parents] == []
+
+
+def test_json_has_the_promised_fields(capsys):
+    assert cli.main(["check", "--json"]) == 0
+    records = json.loads(capsys.readouterr().out)
+    oil = next(r for r in records if (r["item"], r["quantity"]) == ("Table 5", "Oil, 30,000 t/y"))
+    assert oil.pop("note").startswith("Tolerance 0.5")
+    assert oil == {
+        "source": "you2008",
+        "item": "Table 5",
+        "quantity": "Oil, 30,000 t/y",
+        "published": "23376",
+        "computed": 30_000 / 0.625 * 487 / 1000,
+        "from_printed": 30_000 / 0.625 * 487 / 1000,
+        "verdict": "reproduced",
+    }
+    assert len({(r["source"], r["item"], r["quantity"]) for r in records}) == len(records)
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda: ledger.show("you2008-table-9"),
+        lambda: ledger.checks("nobody"),
+        lambda: ledger.scoreboard("nobody"),
+    ],
+)
+def test_an_unknown_label_lists_the_known_ones(call):
+    with pytest.raises(ValueError, match="you2008-table-5"):
+        call()
