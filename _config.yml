@@ -1,0 +1,50 @@
+title: biofuelbook
+author: The biofuelbook contributors
+copyright: "2026"
+only_build_toc_files: true
+# Without these, notebooks under .venv would be run too.
+exclude_patterns: [".*", "**/.*", _build, src, tests, data]
+
+execute:
+  # The {eval} role needs a live kernel, so every page is run as it is read.
+  execute_notebooks: inline
+  timeout: 300
+  stderr_output: warn
+
+bibtex_bibfiles: [book/references.bib]
+
+parse:
+  myst_enable_extensions: [colon_fence, deflist, dollarmath]
+
+html:
+  extra_footer: Text and figures are under CC BY 4.0, and code under the MIT licence.
+
+sphinx:
+  extra_extensions:
+    - sphinx.ext.autodoc
+    - sphinx.ext.napoleon
+    - sphinx-mathjax-offline
+    - biofuelbook.building
+  config:
+    language: en
+    autodoc_default_options: {members: true}
+    autodoc_member_order: bysource
+    autodoc_typehints: none
+    autodoc_preserve_defaults: true
+    add_module_names: false
+    default_role: py:obj
+    napoleon_use_ivar: true
+    bibtex_reference_style: author_year
+    bibtex_default_style: plain
+    html_context: {default_mode: auto}
+    html_static_path: [book/_static]
+    html_css_files: [book.css]
+    html_theme_options:
+      navbar_persistent: []
+      use_download_button: true
+    nb_code_prompt_show: Show the code
+    nb_code_prompt_hide: Hide the code
+    nb_eval_name_regex: "^[a-zA-Z_][a-zA-Z0-9_.]*$"
+    nb_execution_show_tb: true
+    nb_render_markdown_format: myst
+    nb_render_plugin: biofuelbook

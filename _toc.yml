@@ -1,0 +1,22 @@
+format: jb-book
+root: book/index
+parts:
+  - caption: Start here
+    chapters:
+      - file: book/verdicts
+  - caption: Cost scale-up
+    chapters:
+      - file: book/scale_up
+      - file: book/scale_factors
+  - caption: Biodiesel
+    chapters:
+      - file: book/biodiesel_costs
+      - file: book/biodiesel_viability
+  - caption: The ledger
+    chapters:
+      - file: book/scoreboard
+      - file: book/errata
+  - caption: Reference
+    chapters:
+      - file: book/api
+      - file: book/references

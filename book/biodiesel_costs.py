@@ -1,0 +1,313 @@
+# %% [markdown]
+# # What biodiesel costs
+
+# %% tags=["remove-input"]
+from biofuelbook import ledger
+from biofuelbook.display import prose
+from biofuelbook.models.biodiesel import appraise
+from biofuelbook.studies import you2008
+
+prices = appraise(
+    you2008.plant(capacity_t_per_y=[8000, 30_000, 100_000])
+).break_even_usd_per_t
+say = prose(
+    ours="{:.0f}, {:.0f} and {:.0f}".format(*prices),
+    constants=f"{ledger.scoreboard().at['you2008', 'fitted']}",
+)
+
+# %% [markdown]
+# At what price does a plant that makes biodiesel from soybean oil cover its costs?
+#
+# [You et al. (2008)](references.md#you2008) work this out for plants of 8000, 30,000 and 100,000 t/y in Taiwan. They find 862, 724 and 678 USD/t in July 2007. We get {eval}`say.ours` USD/t.
+#
+# So the arithmetic holds, apart from small slips, though it takes {eval}`say.constants` constants that the paper does not print. The inputs are another matter, and the [next chapter](biodiesel_viability.ipynb) turns to them.
+
+# %%
+import pandas as pd
+
+from biofuelbook import ledger, plots
+from biofuelbook.display import show_table
+from biofuelbook.models.biodiesel import appraise, price_per_litre
+from biofuelbook.studies import you2008
+
+inputs = you2008.INPUTS
+
+# %% [markdown]
+# (you2008-table-1)=
+# ## What goes in and what comes out
+#
+# The oil reacts with methanol over sodium hydroxide. That gives methyl esters, which are the biodiesel, and glycerine as a by-product. The yields come from laboratory runs.
+
+# %%
+show_table(
+    inputs.printed("yields"), "Table 1 of You et al. Masses in % of the oil."
+)
+
+# %% tags=["remove-input"]
+mass = inputs.values("yields")
+by_stage = inputs.table("yields").groupby("Stage")["Value"].sum()
+say = prose(
+    mass_in=f"{by_stage['in']:.1f}",
+    mass_out=f"{by_stage['out']:.1f}",
+    reactor_in=f"{mass['oil'] + mass['methanol'] + mass['sodium_hydroxide']:.0f}",
+    reactor_out=f"{mass['crude_biodiesel'] + mass['glycerine']:.0f}",
+    still_out=f"{mass['biodiesel'] + mass['char'] + mass['others']:.1f}",
+)
+
+# %% [markdown]
+# The table lists {eval}`say.mass_in` parts in and {eval}`say.mass_out` out. The gap is about the size of the water and acid, which would leave as a wash that is not listed.
+#
+# Step by step, the masses balance. Oil, methanol and catalyst solution make {eval}`say.reactor_in` parts, and become {eval}`say.reactor_out` parts of crude biodiesel and glycerine. Distilling the 92.5 parts of crude gives {eval}`say.still_out` parts of products, of which a third is not fuel.
+#
+# (you2008-table-2)=
+# The authors also analysed three streams, and took oxygen to be whatever was left.
+
+# %% tags=["hide-input"]
+means, deviations = inputs.printed("elements"), inputs.printed("element-deviations")
+show_table(
+    (means + " (" + deviations + ")").replace(" ()", "–"),
+    "Table 2 of You et al. Elements in % by mass, with standard deviations.",
+)
+ledger.show("you2008-table-2")
+
+# %% [markdown]
+# (you2008-table-3)=
+# ## Prices
+#
+# Materials are priced in 2003, with 15 % added for shipping from the United States.
+
+# %% tags=["hide-input"]
+show_table(
+    inputs.printed("prices"), "Table 3 of You et al. Prices and process conditions."
+)
+
+# %% [markdown]
+# Biodiesel is assumed to sell at Taiwan's price for diesel, which rose by half between 2003 and July 2007. Costs move between the two dates with the consumer price index, which rose by only 5 %.
+
+# %%
+show_table(
+    inputs.printed("markets"), "The two markets. NTD is the New Taiwan dollar."
+)
+ledger.show("you2008-table-3")
+
+# %% [markdown]
+# (you2008-table-4)=
+# ## Capital
+#
+# Each item is [scaled](scale_up.ipynb) from the smallest plant with an exponent of 0.65. The columns do not grow, and the reactor grows only once; larger plants buy more of them.
+
+# %% tags=["hide-input"]
+show_table(
+    inputs.printed("equipment-units")
+    + " of "
+    + inputs.printed("equipment-sizes")
+    + " m",
+    "From Table 4 of You et al. Number of vessels, with diameter × length.",
+)
+
+# %% [markdown]
+# Three mark-ups lead from the bare equipment $E$ to the fixed capital $F$ and the total capital $T$. They are 18 % for contingency and fees, 30 % for auxiliary facilities and 15 % for working capital:
+#
+# $$
+# F = 1.3 \times 1.18\,E, \qquad T = 1.15\,F
+# $$
+
+# %%
+ledger.show("you2008-table-4")
+
+# %% [markdown]
+# Three small items miss by a few thousand dollars, and the ladder is exact.
+#
+# (you2008-table-5)=
+# ## Yearly costs
+#
+# A plant that makes $Q$ tonnes a year buys $Q / 0.625$ tonnes of oil. Wages are 564,480 USD/y in the smallest plant, and 1.3 times as much at each next size. Most other lines are a fixed share of another.
+
+# %% tags=["hide-input"]
+show_table(
+    inputs.printed("factors"), "Cost factors, from Tables 4 and 5 of You et al."
+)
+
+# %% [markdown]
+# Royalties, selling and research add up to 18 % of the manufacturing cost $M$, and are also part of it. With $A$ for all the other costs and $G$ for the income from glycerine, that circle closes as
+#
+# $$
+# M = \frac{A - G}{1 - 0.18}
+# $$
+#
+# The paper prints no quantities for catalyst, utilities or waste, and its methanol does not match Table 1. We fitted one rate for each of these lines to the largest plant. The two smaller plants are then predictions.
+
+# %%
+ledger.show_inferred("you2008")
+
+# %% [markdown]
+# The table below starts from the capital as Table 4 prints it.
+
+# %%
+ledger.show("you2008-table-5", last_row="Production cost")
+
+# %% [markdown]
+# Nearly all the misses are in the first column, and they have one cause: the [royalties](#you2008-royalties) are too high.
+#
+# ## Profit, return and break-even price
+#
+# The break-even price is $M / Q$. Half of any profit goes in tax, which leaves the net profit $P$ (the paper's NNP). With $D$ for depreciation, the paper's after-tax rate of return (ARR) is
+#
+# $$
+# R = \frac{P - D}{T}
+# $$
+#
+# We follow the paper here, although this formula [deducts depreciation twice](#you2008-return-formula), and although it lets a negative tax refund half of any loss.
+
+# %%
+ledger.show("you2008-table-5", first_row="Glycerine credit, 2003")
+
+# %% [markdown]
+# Every plant loses money at the diesel price of 2003. At the price of 2007, the two larger ones make a profit.
+#
+# (you2008-table-6)=
+# ## Where the money goes
+#
+# Two lines dwarf the rest: the oil that is bought, and the glycerine that is sold. Here they are as shares of the printed production cost.
+
+# %%
+ledger.show("you2008-table-6")
+
+# %% [markdown]
+# The model gives every line for any list of capacities.
+
+# %%
+three_plants = you2008.plant(
+    prices="2003", capacity_t_per_y=list(you2008.SIZES.values())
+)
+year = appraise(three_plants)
+
+# %% tags=["hide-input"]
+usd_per_t = pd.DataFrame(year.costs_usd_per_y, index=list(you2008.SIZES)).div(
+    three_plants.capacity_t_per_y, axis="index"
+)
+groups = {
+    "Oil": ["Oil"],
+    "Chemicals, utilities, waste": [
+        "Methanol",
+        *three_plants.other_costs_usd_per_t,
+    ],
+    "Labour and overhead": [
+        *(
+            "Operating labour",
+            "Supervision",
+            "Laboratory",
+            "Overhead",
+            "Administration",
+        )
+    ],
+    "Upkeep and depreciation": [
+        *(
+            "Maintenance",
+            "Operating supplies",
+            "Local taxes",
+            "Insurance",
+            "Depreciation",
+        )
+    ],
+    "Royalties, selling, research": [
+        "Royalties",
+        "Distribution and selling",
+        "Research",
+    ],
+}
+
+figure, (axes,) = plots.subplots(height_in=3.3)
+start = 0
+for name, lines in groups.items():
+    width = usd_per_t[lines].sum(axis="columns")
+    bars = axes.barh(
+        usd_per_t.index,
+        width,
+        left=start,
+        label=name,
+        edgecolor="white",
+        height=0.6,
+    )
+    axes.bar_label(
+        bars,
+        [f"{w:.0f}" if w > 50 else "" for w in width],
+        label_type="center",
+        color="white",
+    )
+    start = start + width
+credit = -usd_per_t["By-product credit"]
+bars = axes.barh(
+    usd_per_t.index, credit, label="Glycerine credit", color="#555555", height=0.6
+)
+axes.bar_label(bars, fmt="%.0f", label_type="center", color="white")
+net = usd_per_t["Manufacturing cost"]
+axes.plot(net, [-0.4, 0.6, 1.6], "v", color="black", label="Net cost")
+axes.set(xlabel="USD per tonne of biodiesel, 2003", xlim=(-420, 1250))
+axes.invert_yaxis()
+axes.grid(axis="y", visible=False)
+figure.legend(loc="outside lower center", ncols=3)
+plots.show_figure(
+    figure,
+    "The lines of Table 5 per tonne of biodiesel, from our model. The net cost is the break-even price.",
+    alt="Stacked bars for the three plants. Oil is the largest cost and the glycerine credit is "
+    "about half as large; both are the same at every size. Labour shrinks most as the plant grows.",
+)
+
+# %% [markdown]
+# Neither oil nor glycerine changes with size. A larger plant is cheaper mainly because it spreads its wages over more tonnes.
+#
+# (you2008-table-7)=
+# ## Beside other studies
+#
+# The paper closes with a summary of its three plants and of earlier studies. We computed the summary afresh from the model.
+
+# %%
+ledger.show("you2008-table-7")
+
+# %% tags=["hide-input"]
+others = inputs.printed("other-studies").replace("", "–")
+show_table(others.T, "The rest of Table 7: other studies, as cited in You et al.")
+
+# %% [markdown]
+# Zhang's four processes are jumbled in our copy of the table. We sorted them with the help of the text, and left out three cells that we could not place.
+#
+# One comparison stands out. Zhang's first plant has the same size, process and capital as the paper's smallest, but earns 0.73 million USD from glycerine where the paper's earns 3.19.
+#
+# (you2008-text)=
+# ## Numbers in the text
+#
+# The results section repeats the abstract's numbers; we count them once.
+
+# %%
+ledger.show("you2008-text")
+
+# %% [markdown]
+# ## Try your own
+#
+# `you2008.plant()` is the paper's plant, and any [field](#biofuelbook.models.biodiesel.Plant) can be changed by keyword. `appraise` does the sums as an engineer would: no tax is refunded on a loss, and the return is $P / T$.
+
+# %%
+mine = you2008.plant(
+    prices="July 2007",  # or "2003"; sets every price that you leave out
+    capacity_t_per_y=50_000,
+    biodiesel_price_usd_per_t=900,
+    oil_price_usd_per_t=600,
+    glycerine_price_usd_per_t=400,
+    biodiesel_yield=0.95,  # tonnes per tonne of oil
+    glycerine_yield=0.11,
+)
+
+year = appraise(mine)
+print(
+    f"Total capital     {year.capital_usd['Total capital'] / 1e6:8.2f} million USD"
+)
+print(f"Net profit        {year.net_profit_usd_per_y / 1e6:8.2f} million USD/y")
+print(f"After-tax return  {100 * year.after_tax_return:8.1f} %")
+print(f"Break-even price  {year.break_even_usd_per_t:8.0f} USD/t")
+print(
+    f"                  {price_per_litre(year.break_even_usd_per_t, 0.85):8.3f} USD/L"
+)
+print(
+    f"                  {price_per_litre(year.break_even_usd_per_t, 0.85, 32.78):8.2f} NTD/L"
+)

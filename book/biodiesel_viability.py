@@ -1,0 +1,328 @@
+# %% [markdown]
+# # Does the biodiesel plant pay?
+
+# %% tags=["remove-input"]
+from biofuelbook.display import prose
+from biofuelbook.models.biodiesel import appraise, stoichiometric_yields
+from biofuelbook.studies import you2008
+
+most = stoichiometric_yields()
+capped = {"glycerine_yield": most["glycerol"] / 0.85}
+complete = capped | {"biodiesel_yield": most["biodiesel"]}
+say = prose(
+    most=f"{capped['glycerine_yield']:.1%}",
+    capped=f"{appraise(you2008.plant(**capped)).break_even_usd_per_t:.0f}",
+    complete=f"{appraise(you2008.plant(**complete)).break_even_usd_per_t:.0f}",
+)
+
+# %% [markdown]
+# [You et al. (2008)](references.md#you2008) conclude that a plant of 100,000 t/y is feasible. It breaks even at 678 USD/t and sells at 856. The [previous chapter](biodiesel_costs.ipynb) found that arithmetic sound. Does the conclusion hold?
+#
+# Not on the paper's evidence. It sells 27.5 % of the oil's mass as glycerine, and the chemistry allows {eval}`say.most`. At that limit the plant breaks even at {eval}`say.capped` USD/t, and loses money.
+#
+# But the paper's biodiesel yield is far too low for a commercial plant, and that works the other way. With both yields at their chemical limits, the plant breaks even at {eval}`say.complete` USD/t. The conclusion may be right, because two unrealistic yields nearly cancel.
+#
+# All prices in this chapter are those of July 2007.
+
+# %%
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+from scipy.optimize import brentq
+
+from biofuelbook import ledger, plots
+from biofuelbook.display import show_table
+from biofuelbook.models.biodiesel import appraise, cash_flows, stoichiometric_yields
+from biofuelbook.models.cashflow import NoUniqueIRRError, irr, npv
+from biofuelbook.studies import you2008
+
+plant = you2008.plant()
+
+# %% [markdown]
+# ## How large must the plant be?
+#
+# The paper costs three sizes. Our model fills in the rest, and adds a reactor or a column whenever those in place would be overloaded by more than in the paper's largest plant.
+
+# %%
+capacity_t_per_y = np.geomspace(4000, 200_000, 400)
+break_even = appraise(
+    replace(plant, capacity_t_per_y=capacity_t_per_y)
+).break_even_usd_per_t
+
+# %% tags=["hide-input"]
+published = [
+    ledger.published("you2008-table-7", f"Break-even price (USD/t), {size}")
+    for size in you2008.SIZES
+]
+figure, (axes,) = plots.subplots()
+axes.plot(capacity_t_per_y, break_even, label="our model")
+axes.plot(
+    list(you2008.SIZES.values()), published, "o", color="black", label="published"
+)
+axes.axhline(
+    plant.biodiesel_price_usd_per_t,
+    linestyle="--",
+    color=plots.COLOURS[1],
+    label="selling price",
+)
+axes.set(xlabel="Capacity (t/y)", ylabel="Break-even price (USD/t)")
+plots.log_axes(axes, "x")
+axes.legend()
+plots.show_figure(
+    figure,
+    "Break-even price against capacity, with the paper's yields and the three prices of its Table 7. "
+    "Each small step is another set of vessels.",
+    alt="The break-even price falls steeply at first, crosses the selling price a little above "
+    "8000 tonnes a year, and flattens beyond 50,000.",
+)
+
+# %% tags=["remove-input"]
+say = prose(
+    smallest=f"{capacity_t_per_y[break_even > plant.biodiesel_price_usd_per_t].max().round(-2):.0f}",
+    gain=f"{appraise(plant).break_even_usd_per_t - break_even[-1]:.0f}",
+)
+
+# %% [markdown]
+# With the paper's yields, any plant above about {eval}`say.smallest` t/y covers its costs. Size soon stops helping: doubling the largest plant saves only {eval}`say.gain` USD/t.
+#
+# ## What matters most?
+#
+# The paper names capacity, the prices of oil and diesel, and the two yields as the variables that matter, but shows no sensitivity analysis. Here each one moves by a fifth.
+
+# %%
+variables = {
+    "Diesel price": "biodiesel_price_usd_per_t",
+    "Oil price": "oil_price_usd_per_t",
+    "Biodiesel yield": "biodiesel_yield",
+    "Glycerine yield": "glycerine_yield",
+    "Capacity": "capacity_t_per_y",
+}
+
+
+def margin_usd_per_t(**changes):
+    changed = replace(plant, **changes)
+    return (
+        changed.biodiesel_price_usd_per_t - appraise(changed).break_even_usd_per_t
+    )
+
+
+swings = {
+    name: margin_usd_per_t(**{field: getattr(plant, field) * np.array([0.8, 1.2])})
+    for name, field in variables.items()
+}
+
+# %% tags=["hide-input"]
+figure, (axes,) = plots.subplots(height_in=3)
+plots.tornado(axes, margin_usd_per_t(), swings, ("20 % lower", "20 % higher"))
+axes.axvline(0, color="black", linestyle=":", linewidth=1.2)
+axes.set(
+    xlabel="Selling price less break-even price (USD/t); a loss lies left of the dotted line"
+)
+plots.show_figure(
+    figure,
+    "Margin of the 100,000 t/y plant as each variable named in the paper moves by 20 %.",
+    alt="A tornado chart. The oil price has the widest bar, then the diesel price, the biodiesel "
+    "yield and the glycerine yield. Capacity hardly matters.",
+)
+
+# %% tags=["remove-input"]
+oil_limit = brentq(
+    lambda price: margin_usd_per_t(oil_price_usd_per_t=price), 0, 2000
+)
+say = prose(oil=f"{oil_limit / plant.oil_price_usd_per_t - 1:.0%}")
+
+# %% [markdown]
+# The two prices lead, and capacity hardly matters at this size. Oil that is {eval}`say.oil` dearer wipes out the profit.
+#
+# That is a thin cushion. The paper takes the real diesel price of 2007, up by half since 2003, but raises the price of oil by only the 5 % of general inflation.
+#
+# ## The glycerine
+#
+# One molecule of oil gives three of biodiesel and one of glycerol:
+#
+# $$
+# \text{oil} + 3\ \mathrm{CH_3OH} \longrightarrow 3\ \text{methyl ester} + \mathrm{C_3H_8O_3}
+# $$
+#
+# That fixes the most that a tonne of oil can yield. We take the oil's fatty acids to be linoleic acid, its main one.
+
+# %%
+most = stoichiometric_yields()
+most_glycerine = most["glycerol"] / 0.85  # it is sold at 85 % purity
+
+yields = {
+    "Chemical limit": {"Biodiesel": most["biodiesel"], "Glycerine": most_glycerine},
+    "Paper": {
+        "Biodiesel": plant.biodiesel_yield,
+        "Glycerine": plant.glycerine_yield,
+    },
+}
+show_table(pd.DataFrame(yields), "Tonnes per tonne of oil.", ".3f")
+
+# %% [markdown]
+# The laboratory's 27.5 % may well be the whole heavy layer, with soap, methanol and esters in it. Its [carbon content](#you2008-glycerine-yield) points that way. But such a layer cannot be sold at the price of 85 % glycerine.
+
+# %%
+cases = {
+    "As published": plant,
+    "Glycerine at its limit": replace(plant, glycerine_yield=most_glycerine),
+    "Both yields at their limits": replace(
+        plant, glycerine_yield=most_glycerine, biodiesel_yield=most["biodiesel"]
+    ),
+}
+
+# %% tags=["hide-input"]
+glycerine, biodiesel = np.meshgrid(
+    np.linspace(0, 0.3, 61), np.linspace(0.55, 1.05, 51)
+)
+margins = margin_usd_per_t(glycerine_yield=glycerine, biodiesel_yield=biodiesel)
+
+figure, (axes,) = plots.subplots(height_in=4)
+axes.grid(visible=False)
+filled = axes.contourf(
+    100 * glycerine,
+    100 * biodiesel,
+    margins,
+    np.arange(-500, 501, 100),
+    cmap="RdBu",
+    alpha=0.7,
+)
+zero = axes.contour(100 * glycerine, 100 * biodiesel, margins, [0], colors="black")
+axes.clabel(zero, fmt="break-even", manual=[(5, 80)])
+axes.axvspan(
+    100 * most_glycerine,
+    30,
+    fill=False,
+    hatch="/",
+    edgecolor="#00000040",
+    linewidth=0,
+)
+axes.axvline(100 * most_glycerine, color="black", linestyle="--", linewidth=1)
+box = {"facecolor": "white", "edgecolor": "none", "alpha": 0.85, "pad": 2}
+axes.text(21, 84, "more glycerine than\nthe oil contains", ha="center", bbox=box)
+for name, case in cases.items():
+    point = 100 * case.glycerine_yield, 100 * case.biodiesel_yield
+    axes.plot(*point, "o", color="black")
+    axes.annotate(
+        name,
+        point,
+        (-9, 0),
+        textcoords="offset points",
+        ha="right",
+        va="center",
+        bbox=box,
+    )
+axes.set(xlabel="Glycerine yield (% of oil)", ylabel="Biodiesel yield (% of oil)")
+figure.colorbar(filled, label="Selling price less break-even price (USD/t)")
+plots.show_figure(
+    figure,
+    "Margin of the 100,000 t/y plant for any pair of yields. It makes a profit above the black line.",
+    alt="A map of margin over the two yields. The published point is profitable but lies where the "
+    "glycerine yield is impossible. With possible glycerine it makes a loss, unless the biodiesel "
+    "yield is much higher.",
+)
+
+# %% tags=["remove-input"]
+needed = brentq(
+    lambda y: margin_usd_per_t(glycerine_yield=most_glycerine, biodiesel_yield=y),
+    0.5,
+    1,
+)
+say = prose(needed=f"{needed:.0%}")
+
+# %% [markdown]
+# With all the glycerine that the oil can give, the plant needs a biodiesel yield of {eval}`say.needed` to break even. The paper's crude yield of 92.5 % clears that. Its refined yield of 62.5 % does not.
+#
+# ## Which return?
+#
+# The paper defines its return as net profit over total capital, $P / T$. Its table computes $(P - D) / T$, although the depreciation $D$ is already among the costs. It also divides a profit of 2007 by capital of 2003.
+
+# %%
+sizes = list(you2008.SIZES.values())
+year = appraise(you2008.plant(capacity_t_per_y=sizes))
+in_2003 = appraise(you2008.plant("2003", capacity_t_per_y=sizes))
+
+halved = year.profit_usd_per_y / 2  # the paper taxes losses too
+capital_2003 = in_2003.capital_usd["Total capital"]
+depreciation_2003 = in_2003.costs_usd_per_y["Depreciation"]
+cash = year.net_profit_usd_per_y + year.costs_usd_per_y["Depreciation"]
+returns = {
+    "The table's formula, (P − D) / T": (halved - depreciation_2003) / capital_2003,
+    "The text's definition, P / T": halved / capital_2003,
+    "The same, with capital of 2007 and no refund on a loss": year.after_tax_return,
+    "Cash return, (P + D) / T, likewise": cash / year.capital_usd["Total capital"],
+}
+show_table(
+    100 * pd.DataFrame(returns, index=list(you2008.SIZES)).T,
+    "Four returns, in % a year.",
+    ".1f",
+)
+
+
+# %% [markdown]
+# The paper's formula understates every return, so mending it only strengthens the conclusion. No definition changes the order of the plants.
+#
+# ## Net present value and internal rate of return
+#
+# A one-year return ignores when money is spent and earned. A discounted cash flow does not. With the cash flow $F_t$ in year $t$ and a discount rate $r$,
+#
+# $$
+# \mathrm{NPV} = \sum_{t=0}^{N} \frac{F_t}{(1 + r)^t}
+# $$
+#
+# The internal rate of return (IRR) is the rate at which the NPV is zero.
+#
+# The paper has no such analysis, so the assumptions are ours. All capital is spent in year 0, and the plant runs for ten years at constant prices, which matches the paper's 10 % depreciation. Working capital comes back at the end.
+
+# %%
+def discounted(case, rate=0.10, life_y=10):
+    flows = cash_flows(case, life_y)
+    try:
+        internal_rate = f"{100 * irr(flows):.0f}"
+    except NoUniqueIRRError as error:
+        internal_rate = "several" if error.rates else "none"
+    return {
+        "Break-even price (USD/t)": f"{appraise(case).break_even_usd_per_t:.0f}",
+        f"NPV at {100 * rate:g} % (million USD)": npv(rate, flows) / 1e6,
+        "IRR (%)": internal_rate,
+    }
+
+
+results = {
+    f"{name}, {size}": discounted(replace(case, capacity_t_per_y=capacity))
+    for name, case in cases.items()
+    for size, capacity in you2008.SIZES.items()
+}
+show_table(
+    pd.DataFrame(results).T, "The three plants under three sets of yields.", ".1f"
+)
+
+# %% [markdown]
+# With the glycerine at its limit and the paper's biodiesel yield, every year loses money, so there is no IRR at all. `irr` says so instead of returning a number. It does the same when a late cost, such as a clean-up, gives a cash flow several rates:
+
+# %%
+try:
+    irr([-100, 230, -132])
+except NoUniqueIRRError as error:
+    print(error)
+
+# %% [markdown]
+# The high returns deserve doubt too. The plant costs less than two months of its revenue, so a small change in margin is a large change in return. Its Table 4 also prices no equipment for purifying glycerine.
+#
+# ## Try your own
+
+# %%
+mine = you2008.plant(
+    capacity_t_per_y=60_000,
+    biodiesel_price_usd_per_t=1030,
+    oil_price_usd_per_t=700,
+    glycerine_price_usd_per_t=500,
+    biodiesel_yield=0.97,
+    glycerine_yield=0.12,
+)
+show_table(
+    pd.DataFrame({"Your plant": discounted(mine, rate=0.12, life_y=15)}),
+    "Your case.",
+    ".1f",
+)

@@ -1,0 +1,3 @@
+from biofuelbook.kernels import use_local_sockets
+
+use_local_sockets()  # for nbval

@@ -1,0 +1,111 @@
+"""One style for every figure, and the plots that several chapters draw."""
+
+import base64
+import io
+import textwrap
+from collections.abc import Mapping
+
+import matplotlib as mpl
+import numpy as np
+from cycler import cycler
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.patches import Rectangle
+from matplotlib.ticker import LogLocator, NullFormatter, StrMethodFormatter
+
+from biofuelbook.display import digits, emit, show_markdown
+from biofuelbook.models.scaling import PowerLawFit
+
+__all__ = ["COLOURS", "log_axes", "power_law", "show_figure", "subplots", "tornado"]
+
+#: Okabe and Ito's palette, which colour-blind readers can tell apart.
+COLOURS = ("#0072B2", "#D55E00", "#009E73", "#E69F00", "#CC79A7", "#56B4E9", "#555555")
+
+_STYLE = {
+    "axes.prop_cycle": cycler(color=COLOURS),
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.grid": True,
+    "axes.axisbelow": True,
+    "axes.titlesize": 10,
+    "axes.titleweight": "bold",
+    "axes.titlelocation": "left",
+    "grid.color": "#e6e6e6",
+    "font.size": 9.5,
+    "legend.frameon": False,
+    "lines.linewidth": 1.8,
+    "figure.constrained_layout.use": True,
+}
+
+
+def subplots(
+    rows: int = 1, columns: int = 1, height_in: float = 3.6, *, sharey: bool = False
+) -> tuple[Figure, list[Axes]]:
+    """A figure as wide as the page, in the book's style, and its axes as a flat list."""
+    mpl.rcParams.update(_STYLE)  # type: ignore[arg-type]
+    figure = Figure(figsize=(7.2, height_in))
+    return figure, list(figure.subplots(rows, columns, sharey=sharey, squeeze=False).flat)
+
+
+def _fingerprint(axes: Axes) -> str:
+    """What is drawn, as text. nbval ignores images, so this is what guards a figure's data."""
+    bars = [patch.get_bbox().get_points() for patch in axes.patches if isinstance(patch, Rectangle)]
+    series = [np.asarray(line.get_xydata()) for line in axes.lines]
+    series += [np.concatenate(bars)] if bars else []
+    series += [path.vertices for c in axes.collections for path in list(c.get_paths())[:1]]  # type: ignore[misc]
+    means = [np.nanmean(np.abs(points), axis=0) for points in series if len(points)]
+    return " ".join(f"({digits(x, '.4g')}, {digits(y, '.4g')})" for x, y in means)
+
+
+def show_figure(figure: Figure, caption: str, alt: str) -> None:
+    """Show a figure with a Markdown caption, and alt text for those who cannot see it."""
+    image = io.BytesIO()
+    # An opaque white ground keeps the figure legible on a dark page.
+    figure.savefig(image, format="png", dpi=140, facecolor="white", metadata={"Software": None})
+    drawn = [f"Mean size of each series: {text}" for text in map(_fingerprint, figure.axes) if text]
+    emit(
+        {
+            "image/png": base64.b64encode(image.getvalue()).decode(),
+            "text/plain": "\n".join(textwrap.fill(line, 100) for line in [alt, *drawn]),
+        },
+        metadata={"image/png": {"alt": alt, "width": round(figure.get_figwidth() * 100)}},
+    )
+    show_markdown(caption)
+
+
+def log_axes(axes: Axes, which: str = "xy") -> None:
+    """Make the x axis, the y axis or both logarithmic, with plain numbers at 1, 2 and 5."""
+    for name in which:
+        axes.set(**{f"{name}scale": "log"})
+        axis = axes.xaxis if name == "x" else axes.yaxis
+        low, high = axis.get_view_interval()
+        axis.set_major_locator(LogLocator(subs=(1, 2, 5) if high / low < 500 else (1,)))
+        axis.set_major_formatter(StrMethodFormatter("{x:,.10g}"))
+        axis.set_minor_formatter(NullFormatter())
+
+
+def power_law(axes: Axes, fit: PowerLawFit, colour: str = COLOURS[0]) -> None:
+    """Draw a fit's points, its curve and its 95 % band, on logarithmic axes."""
+    sizes = np.geomspace(fit.capacity.min() / 1.2, fit.capacity.max() * 1.2)
+    low, high = fit.exponent_interval()
+    label = f"{fit.method} fit, n = {fit.exponent:.2f} ({low:.2f} to {high:.2f})"
+    axes.fill_between(sizes, *fit.band(sizes), color=colour, alpha=0.15, linewidth=0)
+    style = "-" if fit.method == "log" else "--"
+    axes.plot(sizes, fit.predict(sizes), style, color=colour, label=label)
+    axes.plot(fit.capacity, fit.cost, "o", color="black", markersize=5)
+    log_axes(axes)
+    axes.legend(loc="upper left")
+
+
+def tornado(
+    axes: Axes, base: float, swings: Mapping[str, tuple[float, float]], labels: tuple[str, str]
+) -> None:
+    """Bars from a base result to the results with each input lower and higher, widest on top."""
+    names = sorted(swings, key=lambda name: round(abs(swings[name][1] - swings[name][0]), 9))
+    for side, (label, hatch) in enumerate(zip(labels, ("", "///"), strict=True)):
+        widths = [swings[name][side] - base for name in names]
+        axes.barh(names, widths, left=base, label=label, hatch=hatch, edgecolor="white", height=0.7)
+    axes.axvline(base, color="black", linewidth=1)
+    axes.grid(axis="y", visible=False)
+    axes.use_sticky_edges = False
+    axes.legend(loc="lower right")
