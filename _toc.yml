@@ -12,6 +12,12 @@ parts:
     chapters:
       - file: book/biodiesel_costs
       - file: book/biodiesel_viability
+  - caption: Straw pellets
+    chapters:
+      - file: book/straw_supply
+      - file: book/straw_plant
+      - file: book/straw_reconstruction
+      - file: book/straw_planning
   - caption: The ledger
     chapters:
       - file: book/scoreboard

@@ -15,3 +15,9 @@ ledger.show_errata()
 
 # %% tags=["remove-input"]
 ledger.show_errata("you2008")
+
+# %% [markdown]
+# ## Straw pellets: Sultana et al. (2010)
+
+# %% tags=["remove-input"]
+ledger.show_errata("sultana2010")

@@ -18,3 +18,10 @@ ledger.show_scoreboard()
 
 # %% tags=["remove-input"]
 ledger.show_scoreboard("you2008")
+
+# %% [markdown]
+# (sultana2010-scoreboard)=
+# ## Straw pellets: Sultana et al. (2010)
+
+# %% tags=["remove-input"]
+ledger.show_scoreboard("sultana2010")

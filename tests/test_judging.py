@@ -68,7 +68,7 @@ def test_only_rounded_inputs_widen_it(judge):
 
 
 def test_discrete_results_get_no_allowance(judge):
-    checks = judge({"a": "20.5"}, lambda i: {"a": i.values("given")["mass"] * 10}, discrete=True)
+    checks = judge({"a": "20.5"}, lambda i: {"a": i.values("given")["mass"] * 10}, discrete=["a"])
     assert verdicts(checks) == {"a": "differs"}
 
 

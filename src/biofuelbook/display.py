@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from decimal import Decimal
 from html import escape
 from types import SimpleNamespace
 from typing import Any
@@ -19,6 +20,13 @@ def digits(value: float, spec: str) -> str:
     """Format a number so that noise in its last bits cannot change what is shown."""
     text = format(float(f"{value:.10g}"), spec)
     return text.removeprefix("-") if not text.strip("-0.%") else text
+
+
+def grouped(text: str) -> str:
+    """A printed number with thousands separators and a true minus. Other text is left alone."""
+    if not re.fullmatch(r"-?\d+(\.\d+)?", text):
+        return text
+    return (f"{Decimal(text):,}" if abs(float(text)) >= 1e4 else text).replace("-", "−")
 
 
 def text_table(header: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
@@ -70,7 +78,7 @@ def show_table(table: pd.DataFrame, caption: str, formats: str | Mapping[str, st
 
     def shown(value: Any, row: str, column: str) -> str:
         if isinstance(value, str) or pd.isna(value):
-            return value if isinstance(value, str) else "–"
+            return grouped(value) if isinstance(value, str) else "–"
         spec = formats if isinstance(formats, str) else formats.get(column, formats.get(row, ",g"))
         return re.sub("^-", "−", digits(value, spec))
 
@@ -79,8 +87,11 @@ def show_table(table: pd.DataFrame, caption: str, formats: str | Mapping[str, st
         [str(row), *(shown(v, str(row), c) for c, v in zip(header[1:], values, strict=True))]
         for row, *values in table.itertuples()
     ]
+    is_number = re.compile(r"[-−+<>\d–]").match
     styles = [
-        ' style="text-align:left"' if sum(c[:1].isalpha() for c in column) > len(rows) / 2 else ""
+        ""
+        if sum(map(bool, map(is_number, column))) * 2 >= sum(map(bool, column))
+        else ' style="text-align:left"'
         for column in zip(*rows, strict=True)
     ] or [""] * len(header)
     styles[0] = ' style="text-align:left"'

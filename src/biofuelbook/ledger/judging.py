@@ -1,7 +1,8 @@
 """Give each published result its verdict."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from fnmatch import fnmatchcase
 
 from biofuelbook.display import digits
 from biofuelbook.ledger import errata, results, rounding, stored
@@ -63,15 +64,20 @@ class Attempt:
         )
 
 
+def _matches(cell: Cell, patterns: Sequence[str]) -> bool:
+    return any(fnmatchcase(cell.quantity, pattern) for pattern in patterns)
+
+
 def _attempts(
     source: Source, comparison: Comparison, study: Study | None, inputs: Inputs
 ) -> dict[str, Attempt]:
     values = rounding.flatten(study(inputs)) if study else {}
-    moves = rounding.moves(source, study) if study and not comparison.discrete else {}
+    moves = rounding.moves(source, study) if study and "*" not in comparison.discrete else {}
     attempts = {}
     for cell in results.cells(source.key, comparison.name):
         place = cell.row, cell.column
-        attempts[cell.key] = attempt = Attempt(cell, values.get(place), moves.get(place, {}))
+        allowance = {} if _matches(cell, comparison.discrete) else moves.get(place, {})
+        attempts[cell.key] = attempt = Attempt(cell, values.get(place), allowance)
         if any(n.quantity == cell.quantity and cell.name in n.copy_of for n in attempt.moves):
             raise ValueError(f"{source.key} {cell.key} is computed from a copy of itself")
     return attempts
@@ -89,7 +95,8 @@ def judge(source: Source, comparison: Comparison, twin: Callable[[str], Check]) 
 
     def is_reproduced(key: str) -> bool:
         cell = stated[key].cell
-        twin_allows = not cell.repeats or twin(cell.repeats).verdict is Verdict.REPRODUCED
+        base = cell.repeats or comparison.rests_on
+        twin_allows = not base or twin(base).verdict is Verdict.REPRODUCED
         return stated[key].agrees and twin_allows and all(map(is_reproduced, parts(cell)))
 
     def decide(key: str) -> tuple[Verdict, Attempt]:
@@ -102,7 +109,8 @@ def judge(source: Source, comparison: Comparison, twin: Callable[[str], Check]) 
         if not attempt.agrees:
             return Verdict.DIFFERS, attempt
         repeats = attempt.cell.repeats
-        if key in used_up or (repeats and twin(repeats).verdict is Verdict.FITTED):
+        is_used = key in used_up or _matches(attempt.cell, comparison.guided)
+        if is_used or (repeats and twin(repeats).verdict is Verdict.FITTED):
             return Verdict.FITTED, attempt
         # Parts that miss by more than their total may do are errors that cancel.
         misses = [a.miss for v, a in map(decide, parts(attempt.cell)) if v is Verdict.DIFFERS]

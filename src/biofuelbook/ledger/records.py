@@ -41,7 +41,10 @@ class Comparison:
         reconstruction: The study that adds unprinted inputs or steps.
         adds: Names what the reconstruction adds.
         totals: For each row that is a sum, the rows that it sums.
-        discrete: The results move in steps, so rounded inputs widen no tolerance.
+        discrete: Patterns for results that move in steps. Rounded inputs give them no allowance.
+        guided: Patterns for results that we looked at to choose a step. They count as fitted.
+        rests_on: The key of a result that all these are measured from. Unless that one is
+            reproduced, none of these is.
     """
 
     name: str
@@ -49,7 +52,9 @@ class Comparison:
     reconstruction: Study | None = None
     adds: str = ""
     totals: Mapping[str, Sequence[str]] = field(default_factory=dict)
-    discrete: bool = False
+    discrete: Sequence[str] = ()
+    guided: Sequence[str] = ()
+    rests_on: str = ""
 
     def __post_init__(self) -> None:
         if self.reconstruction and not self.adds:
@@ -65,7 +70,7 @@ class Inference:
     derive: Callable[[Inputs, Lookup], float]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Source:
     """One publication's entries. ``figures`` gives values for its errata to quote."""
 

@@ -59,18 +59,27 @@ def show_inferred(source: str) -> None:
     """Show the constants that were fitted for a source, and the results that each used up."""
     _labels(source)
 
-    def place(key: str) -> str:
-        check = book.check_of(source, key)
-        return f"{check.item}: {check.quantity}"
+    used: set[str] = set()
+
+    def places(constant: dict[str, str]) -> str:
+        """What this constant uses up beyond those above it, by item."""
+        keys = stored.fitted_to(constant)
+        fresh = [key for key in keys if key not in used] or keys
+        used.update(keys)
+        checks = [book.check_of(source, key) for key in fresh]
+        if len(checks) == 1:
+            return f"{checks[0].item}: {checks[0].quantity}"
+        counts = Counter(check.item for check in checks)
+        return ", ".join(f"{count} in {item}" for item, count in counts.items())
 
     constants = stored.inferred_constants(source)
     table = pd.DataFrame(
-        [(float(c["Value"]), "; ".join(map(place, stored.fitted_to(c)))) for c in constants],
+        [(float(f"{float(c['Value']):.5g}"), places(c)) for c in constants],
         index=pd.Index([constant["Meaning"] for constant in constants], name="Constant"),
-        columns=["Value", "Fitted to"],
+        columns=["Value", "Results used up"],
     )
     caption = f"Constants that are not printed in {source_title(source)}. We fitted them."
-    display.show_table(table, caption, ",.6g")
+    display.show_table(table, caption, ",.10g")
 
 
 def _ours(source: str, key: str) -> Value:

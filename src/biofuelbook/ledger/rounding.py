@@ -7,6 +7,7 @@ a unit of its last digit. The sizes of the moves add up to the worst case, to fi
 import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from functools import cache
 from itertools import product
 from typing import Any
 
@@ -67,6 +68,12 @@ class Probe(Inputs):
         return float(text) + self._shift(Rounded("results", key), text)
 
 
+@cache
+def _nudged(source: Source, number: Rounded) -> Probe:
+    """One probe serves all of a source's tables, so that they share what it has derived."""
+    return Probe(source, number)
+
+
 def flatten(outcome: pd.DataFrame | Mapping[str, Any]) -> Values:
     """A study's outcome by row and column, without the cells that it leaves empty."""
     pairs: Iterable[tuple[Any, Any]]
@@ -87,7 +94,7 @@ def moves(source: Source, study: Study) -> dict[tuple[str, str], dict[Rounded, f
     base = flatten(study(probe))
     found: dict[tuple[str, str], dict[Rounded, float]] = {cell: {} for cell in base}
     for number in probe.read:
-        for cell, value in flatten(study(Probe(source, number))).items():
+        for cell, value in flatten(study(_nudged(source, number))).items():
             before = base.get(cell)
             if isinstance(value, float) and isinstance(before, float):
                 move = abs(value - before)

@@ -35,14 +35,9 @@ def _like(published: str, value: Value) -> str:
     printed = Decimal(published).as_tuple()
     if "e" in published.lower():
         return display.digits(value, f".{len(printed.digits)}e")
-    return display.digits(value, f".{1 - int(printed.exponent)}f")
-
-
-def _grouped(text: str) -> str:
-    """Long numbers get thousands separators; the digits stay as they are."""
-    if is_number(text) and "e" not in text.lower():
-        return (f"{Decimal(text):,}" if abs(float(text)) >= 1e4 else text).replace("-", "−")
-    return text
+    return display.digits(value, f".{1 - int(printed.exponent)}f").removesuffix(
+        ".0" if float(f"{value:.10g}").is_integer() else ""
+    )
 
 
 @dataclass(frozen=True)
@@ -59,12 +54,14 @@ class _Entry:
         attributes = ' class="ours"'
         if self.check:
             tint, verdict = _TINTS[self.check.verdict], self.check.verdict
-            title = escape(f"{verdict.capitalize()}. {self.check.note}")
+            title = escape(" ".join([f"{verdict.capitalize()}.", self.check.note, *self.asides]))
             attributes += f' style="background-color:rgba({tint})" title="{title}"'
+        # A wide table has no room for the value from printed inputs; its tooltip has it.
+        asides = [a for a in self.asides if not (is_stacked and a.startswith("stated"))]
         ours = (
             escape(self.ours)
             + (f"<sup>{self.notes}</sup>" if self.notes else "")
-            + "".join(f"<br><small>{escape(aside)}</small>" for aside in self.asides)
+            + "".join(f"<br><small>{escape(aside)}</small>" for aside in asides)
         )
         if is_stacked:
             return f"<td{attributes}><b>{escape(self.published)}</b><br>{ours}</td>"
@@ -83,11 +80,11 @@ def _entry(check: Check, footnotes: dict[str, int]) -> _Entry:
         asides.append(f"{display.digits(percent, '+,.0f' if abs(percent) >= 10 else '+.2g')} %")
     stated, ours = (_like(check.published, v) for v in (check.from_printed, check.computed))
     if check.from_printed is not None and stated != ours:
-        asides.append(f"stated: {_grouped(stated)}")
+        asides.append(f"stated: {display.grouped(stated)}")
     notes = [footnotes.setdefault(n, len(footnotes) + 1) for n in (*check.errata, *check.remarks)]
     return _Entry(
-        _grouped(check.published),
-        f"{_grouped(ours)}\u00a0{check.verdict.mark}",
+        display.grouped(check.published),
+        f"{display.grouped(ours)}\u00a0{check.verdict.mark}",
         tuple(aside.replace("-", "−") for aside in asides),
         ",".join(map(str, sorted(notes))),
         check,
@@ -134,7 +131,9 @@ def show(label: str, first_row: str | None = None, last_row: str | None = None) 
         if check := by_quantity.get(f"{row}, {column}" if column else row):
             return _entry(check, footnotes)
         if printed.at[row, column] == results.INPUT:
-            return _Entry(_grouped(display.digits(float(given[row, column] or 0), "g")), "input")
+            return _Entry(
+                display.grouped(display.digits(float(given[row, column] or 0), "g")), "input"
+            )
         return _Entry()
 
     grid = {row: [entry(row, column) for column in columns] for row in printed.index}

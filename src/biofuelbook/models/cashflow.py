@@ -1,12 +1,17 @@
 """Discounted cash flow. Flows fall at the end of each year, and the first is year 0."""
 
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
 import numpy as np
 from numpy.polynomial import Polynomial
+from numpy.polynomial.polynomial import polyval
 from numpy.typing import ArrayLike
 
-from biofuelbook.models._validate import Array, Floats, finite, fraction
+from biofuelbook.models._validate import Array, Floats, count, finite, fraction
 
-__all__ = ["NoUniqueIRRError", "internal_rates", "irr", "npv"]
+__all__ = ["Finance", "NoUniqueIRRError", "internal_rates", "irr", "npv"]
 
 
 class NoUniqueIRRError(ValueError):
@@ -91,3 +96,71 @@ def irr(cash_flows: ArrayLike) -> float:
     error = NoUniqueIRRError(f"cash_flows have {found}. Judge the project by its NPV")
     error.rates = rates
     raise error
+
+
+@dataclass(frozen=True, kw_only=True)
+class Finance:
+    """A project that is built, starts up, and sells at a price that rises with inflation.
+
+    The last year of construction is year 0. Prices and running costs are those of year 1,
+    and there is no income tax.
+
+    Attributes:
+        discount_rate: The return that the project must earn, inflation included.
+        inflation: Yearly rise of the price and of all running costs.
+        life_y: Years of operation.
+        construction_spread: Share of the capital spent in each year of construction.
+        operating_factors: Share of the time that the plant runs in its first years. The last
+            one holds for the rest of its life, and is what its capacity refers to.
+
+    With no inflation, delay or start-up, the charge is the usual capital recovery factor:
+
+    >>> print(Finance(discount_rate=0.1, life_y=30).capital_charge_rate.round(4))
+    0.1061
+    """
+
+    discount_rate: Floats
+    life_y: int
+    inflation: Floats = 0.0
+    construction_spread: Sequence[float] = (1.0,)
+    operating_factors: Sequence[float] = (1.0,)
+
+    def __post_init__(self) -> None:
+        fraction("discount_rate", self.discount_rate, ends="[)")
+        fraction("inflation", self.inflation, -1, 1, ends="()")
+        fraction("operating_factors", self.operating_factors, ends="(]")
+        if not 0 < len(self.operating_factors) <= count("life_y", self.life_y):
+            raise ValueError(
+                f"operating_factors must cover 1 to life_y = {self.life_y} years; "
+                f"got {len(self.operating_factors)}"
+            )
+        spent = np.sum(fraction("construction_spread", self.construction_spread))
+        if not np.isclose(spent, 1):
+            raise ValueError(f"construction_spread must add up to 1; got {spent:g}")
+
+    @property
+    def output_shares(self) -> Array:
+        """Output in each year of operation, as a share of capacity."""
+        factors = np.asarray(self.operating_factors, dtype=float)
+        return np.pad(
+            factors / factors[-1], (0, int(self.life_y) - len(factors)), constant_values=1
+        )
+
+    def present_value(self, amounts: ArrayLike) -> Floats:
+        """Value in year 0 of amounts for years 1, 2 and on, given in the money of year 1."""
+        real_discount = np.divide(np.add(1, self.inflation), np.add(1, self.discount_rate))
+        value: Floats = polyval(real_discount, _years(amounts)) / np.add(1, self.discount_rate)
+        return value
+
+    @cached_property
+    def capital_charge_rate(self) -> Floats:
+        """The share of the capital that a year at full output must earn, in the money of year 1."""
+        spent = polyval(np.add(1, self.discount_rate), list(self.construction_spread)[::-1])
+        rate: Floats = np.divide(spent, self.present_value(self.output_shares))
+        return rate
+
+    @cached_property
+    def start_up_penalty(self) -> Floats:
+        """The factor by which a slow start raises a fixed yearly cost, per tonne."""
+        shares = self.output_shares
+        return self.present_value(np.ones_like(shares)) / self.present_value(shares)

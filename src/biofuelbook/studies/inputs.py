@@ -1,6 +1,9 @@
 """A source's printed and inferred inputs, as stored under ``data/``."""
 
-from typing import Any
+from collections.abc import Callable, Mapping
+from dataclasses import fields, replace
+from functools import lru_cache, wraps
+from typing import Any, TypeVar
 
 import numpy as np
 import pandas as pd
@@ -10,6 +13,22 @@ from biofuelbook.paths import DATA
 from biofuelbook.studies.files import is_number, sheet
 
 __all__ = ["Inputs"]
+
+
+Design = TypeVar("Design")
+
+
+def once_per_inputs(build: Callable[["Inputs"], Design]) -> Callable[["Inputs"], Design]:
+    """Keep what a function builds from a set of inputs. The result must not be changed."""
+    return wraps(build)(lru_cache(maxsize=256)(build))
+
+
+def changed(design: Design, changes: Mapping[str, Any]) -> Design:
+    """A copy of a dataclass with a reader's changes. A mistyped name gets the list of names."""
+    names = [field.name for field in fields(design)]  # type: ignore[arg-type]
+    if unknown := sorted(changes.keys() - set(names)):
+        raise ValueError(f"{type(design).__name__} has no {unknown}; its fields are {names}")
+    return replace(design, **changes)  # type: ignore[type-var]
 
 
 class Inputs:

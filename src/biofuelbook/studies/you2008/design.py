@@ -1,6 +1,6 @@
 """The paper's plant as a model that takes any capacity, price and yield."""
 
-from dataclasses import fields, replace
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -8,7 +8,7 @@ import numpy as np
 from biofuelbook.models.biodiesel import Plant, price_per_litre
 from biofuelbook.models.costing import CostFactors
 from biofuelbook.models.scaling import CostCurve, Equipment
-from biofuelbook.studies.inputs import Inputs
+from biofuelbook.studies.inputs import Inputs, changed, once_per_inputs
 
 INPUTS = Inputs("you2008")
 #: The paper's three plants: column heading, and capacity in t/y.
@@ -66,6 +66,7 @@ def inflation(inputs: Inputs, year: str) -> float:
     return float(index[YEARS.index(year)] / index[0])
 
 
+@once_per_inputs
 def stated_plant(inputs: Inputs) -> Plant:
     """All three sizes in 2003, from printed inputs. Catalyst, utilities and waste are missing."""
     prices, yields = inputs.values("prices"), inputs.values("yields")
@@ -89,6 +90,7 @@ def stated_plant(inputs: Inputs) -> Plant:
     )
 
 
+@once_per_inputs
 def reconstructed_plant(inputs: Inputs) -> Plant:
     """`stated_plant`, completed with the inferred constants."""
     prices, unit = inputs.values("prices"), inputs.inferred("utility_price_unit_usd")
@@ -123,12 +125,9 @@ def plant(prices: str = "July 2007", **changes: Any) -> Plant:
     year = str(prices)
     if year not in YEARS:
         raise ValueError(f"prices must be one of {YEARS}; got {prices!r}")
-    names = [field.name for field in fields(Plant)]
-    if unknown := sorted(changes.keys() - set(names)):
-        raise ValueError(f"a plant has no {unknown}; its fields are {names}")
     defaults: dict[str, Any] = {
         "capacity_t_per_y": SIZES[LARGE],
         "biodiesel_price_usd_per_t": reconstructed_price_usd_per_t(INPUTS, year),
     }
     escalated = reconstructed_plant(INPUTS).escalated(inflation(INPUTS, year))
-    return replace(escalated, **defaults | changes)
+    return changed(escalated, defaults | changes)

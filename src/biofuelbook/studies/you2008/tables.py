@@ -8,7 +8,7 @@ import pandas as pd
 
 from biofuelbook.models.biodiesel import Plant, price_per_litre
 from biofuelbook.models.costing import annual_costs, capital_costs
-from biofuelbook.studies.inputs import Inputs
+from biofuelbook.studies.inputs import Inputs, once_per_inputs
 from biofuelbook.studies.you2008 import design
 from biofuelbook.studies.you2008.design import CAPACITIES, SIZES, SMALL, YEARS
 
@@ -35,6 +35,7 @@ def table_3(inputs: Inputs) -> pd.DataFrame:
     return pd.DataFrame([prices], index=["Diesel price (USD/t)"])
 
 
+@once_per_inputs
 def table_4(inputs: Inputs) -> pd.DataFrame:
     """Each item scaled from the small plant, then the ladder from the printed items."""
     items = {item.name: item.cost(CAPACITIES) / 1000 for item in design.equipment(inputs)}
@@ -81,6 +82,7 @@ def _table_5(inputs: Inputs, plant: Plant, price: Callable[[str], float]) -> pd.
     return _by_size(rows)
 
 
+@once_per_inputs
 def table_5(inputs: Inputs) -> pd.DataFrame:
     """The lines that printed inputs give."""
     table = _table_5(
@@ -92,6 +94,7 @@ def table_5(inputs: Inputs) -> pd.DataFrame:
     return table
 
 
+@once_per_inputs
 def table_5_reconstructed(inputs: Inputs) -> pd.DataFrame:
     """Every line, with the inferred constants."""
     return _table_5(

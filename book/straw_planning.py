@@ -1,0 +1,181 @@
+# %% [markdown]
+# # What a planner should take from it
+
+# %% tags=["remove-input"]
+import numpy as np
+
+from biofuelbook.display import prose
+from biofuelbook.models.pellet_plant import optimum
+from biofuelbook.studies import sultana2010
+
+plants = [sultana2010.plant(reading) for reading in ("corrected", "stated")]
+(dear_size, dear_cost), (cheap_size, cheap_cost) = (
+    optimum(p, 1e4, 5e5) for p in plants
+)
+sizes = np.arange(10_000, 500_001, 1000)
+excess = np.max(
+    [
+        p.cost_usd_per_t(sizes) / c - 1
+        for p, c in zip(plants, (dear_cost, cheap_cost), strict=True)
+    ],
+    axis=0,
+)
+safe = sizes[excess < 0.03]
+say = prose(
+    dear=f"{dear_cost:.0f} USD/t at {dear_size:,.0f} t/y",
+    cheap=f"{cheap_cost:.0f} USD/t at {cheap_size:,.0f} t/y",
+    safe=f"{safe.min():,} to {safe.max():,} t/y",
+)
+
+# %% [markdown]
+# How large should a straw pellet plant be, and what will its pellets cost?
+#
+# [Sultana et al. (2010)](references.md#sultana2010) answer 129 USD/t at 150,000 t/y, but seem to [charge every size the same electricity](#sultana2010-electricity). Once electricity grows with output, their model gives {eval}`say.dear`. With their stated trucking rate and other inputs, it gives {eval}`say.cheap`.
+#
+# The size matters less than either figure suggests. Plants from {eval}`say.safe` are within about 3 % of the best on both readings. Money is in USD of 2008.
+
+# %%
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from biofuelbook import plots
+from biofuelbook.display import show_table
+from biofuelbook.models.pellet_plant import optimum, optimum_on_grid
+from biofuelbook.studies import sultana2010
+
+readings = {
+    "As the authors computed": sultana2010.plant("reconstructed"),
+    "Electricity corrected": sultana2010.plant("corrected"),
+    "Stated inputs": sultana2010.plant("stated"),
+}
+
+# %% [markdown]
+# ## The exact optimum
+#
+# The cost jumps wherever a machine needs another unit, so it has many local minima. A search that walks downhill stops at the nearest. `optimum` searches every stretch between two jumps.
+
+# %%
+sizes = np.arange(10_000, 500_001, 250)
+
+
+def summary(plant):
+    best = optimum(plant, 10_000, 500_000)
+    near = sizes[plant.cost_usd_per_t(sizes) < 1.02 * best.cost_usd_per_t] / 1000
+    return {
+        "On the paper's grid (t/y)": optimum_on_grid(plant, sultana2010.GRID)[0],
+        "Exact (t/y)": best.capacity_t_per_y.round(-2),
+        "Cost (USD/t)": best.cost_usd_per_t.round(1),
+        "Within 2 % (thousand t/y)": f"{near.min():.0f} to {near.max():.0f}",
+    }
+
+
+summaries = {name: summary(plant) for name, plant in readings.items()}
+show_table(pd.DataFrame(summaries), "The optimum for the average yield.")
+
+# %% tags=["hide-input"]
+figure, (axes,) = plots.subplots()
+for (name, plant), style in zip(readings.items(), ("--", "-", "-."), strict=True):
+    best = optimum(plant, 10_000, 500_000)
+    (line,) = axes.plot(
+        sizes / 1000, plant.cost_usd_per_t(sizes), style, label=name
+    )
+    axes.plot(
+        best.capacity_t_per_y / 1000,
+        best.cost_usd_per_t,
+        "o",
+        color=line.get_color(),
+    )
+axes.set(
+    xlabel="Capacity (thousand t/y)",
+    ylabel="Cost of pellets (USD/t)",
+    ylim=(125, 165),
+    xlim=(0, 500),
+)
+axes.legend(loc="upper center")
+plots.show_figure(
+    figure,
+    "Cost against size for the average yield, on three readings. Dots mark the exact optima.",
+    alt="All three curves fall steeply below 70,000 tonnes a year and are flat around their "
+    "optima. Correcting electricity lifts the curve by about 10 dollars and moves its optimum left.",
+)
+
+# %% [markdown]
+# A fixed electricity bill is a reason to grow. Take it away, and the optimum shrinks while the cost rises.
+#
+# The good sizes are those that fill their machines: 100,000 t/y is exactly two pellet mills and one dryer. The paper's grid steps over it.
+#
+# ## The drought decides
+#
+# A plant is built once, and then meets good years and bad.
+
+# %%
+three_yields = sultana2010.plant("corrected", case=None)
+by_size = {
+    f"{size:,} t/y": three_yields.cost_usd_per_t(size)
+    for size in (50_000, 100_000, 150_000, 200_000)
+}
+show_table(
+    pd.DataFrame(by_size, index=sultana2010.CASES),
+    "Cost in USD/t if that yield lasted, with electricity corrected.",
+    ".0f",
+)
+
+# %% [markdown]
+# In an ordinary year the size hardly matters. In a drought the large plant pays dearly, and the paper saw two droughts in twelve years. That supports its own advice to build smaller than the optimum.
+#
+# (sultana2010-exponent-choice)=
+# ## Do the scale factors matter?
+#
+# The paper prints [two sets of exponents](#sultana2010-exponents). Here are both, and two extremes.
+
+# %%
+in_text = sultana2010.INPUTS.values("text-exponents", "Scale factor")
+choices = {
+    "Table 5": lambda item: item.exponent,
+    "The text": lambda item: in_text.get(item.name, item.exponent),
+    "All 0.6": lambda item: 0.6,
+    "All 1.0": lambda item: 1.0,
+}
+
+
+def best_with(plant, choice):
+    equipment = [replace(item, exponent=choice(item)) for item in plant.equipment]
+    size, cost = optimum(replace(plant, equipment=equipment), 10_000, 500_000)
+    return f"{size / 1000:.0f} at {cost:.1f}"
+
+
+table = {
+    name: {label: best_with(plant, choice) for label, choice in choices.items()}
+    for name, plant in readings.items()
+}
+show_table(pd.DataFrame(table), "Optimum in thousand t/y, at its cost in USD/t.")
+
+# %% [markdown]
+# Between the paper's two sets, neither the optimum nor its cost moves by much. Even the extremes change the cost by only a few dollars, since the largest unit sizes matter more than the exponents.
+#
+# ## What the model leaves out
+#
+# The stated inputs have no land or buildings. Every reading keeps the same eleven staff at any size, which flatters large plants; set `staff_usd_per_t` to change that. And every farmer is assumed to sell.
+#
+# ## Try your own
+#
+# Any [field](#biofuelbook.models.pellet_plant.PelletPlant) can be changed by keyword.
+
+# %%
+mine = sultana2010.plant(
+    "stated",
+    net_yield_t_per_ha=0.9,  # green tonnes
+    cropped_share=0.2,
+    field_usd_per_t=50,
+    haul_usd_per_t_km=0.35,
+    electricity_usd_per_kwh=0.10,
+    staff_usd_per_t=2,
+)
+
+size, cost = optimum(mine, smallest_t_per_y=10_000, largest_t_per_y=500_000)
+lines = pd.Series({**mine.costs_usd_per_t(size), "Total": cost})
+show_table(
+    lines.to_frame("USD/t"), f"Your best plant makes {size:,.0f} t/y.", ".2f"
+)

@@ -1,0 +1,292 @@
+# %% [markdown]
+# # The pellet plant, from its stated inputs
+
+# %% tags=["remove-input"]
+from biofuelbook.display import prose
+from biofuelbook.models.pellet_plant import optimum_on_grid
+from biofuelbook.studies import sultana2010
+
+plant = sultana2010.plant("stated")
+say = prose(
+    total=f"{plant.cost_usd_per_t(150_000):.2f}",
+    best=f"{optimum_on_grid(plant, sultana2010.GRID).capacity_t_per_y:,.0f}",
+)
+
+# %% [markdown]
+# [Sultana et al. (2010)](references.md#sultana2010) find that straw pellets cost least, 129.42 USD/t, in a plant of 150,000 t/y. Do their inputs give that?
+#
+# At first sight they do: we get {eval}`say.total` USD/t. But that is a coincidence. No line of the cost agrees, and large errors happen to cancel. The stated inputs put the optimum at {eval}`say.best` t/y.
+#
+# This chapter uses only what the paper states. The [next](straw_reconstruction.ipynb) works out what the authors computed, and the [one after](straw_planning.ipynb) what a planner should believe. Money is in USD of 2008.
+
+# %%
+import numpy as np
+import pandas as pd
+
+from biofuelbook import ledger, plots
+from biofuelbook.display import show_table
+from biofuelbook.models.pellet_plant import optimum_on_grid
+from biofuelbook.models.scaling import fit_power_law, scale_cost
+from biofuelbook.studies import sultana2010
+
+inputs = sultana2010.INPUTS
+plant = sultana2010.plant("stated")
+
+# %% [markdown]
+# (sultana2010-table-5)=
+# ## Equipment
+#
+# Bales are chopped, dried, ground, pressed into pellets, cooled, screened and bagged. Each machine is [scaled](scale_up.ipynb) from a base plant of 44,000 t/y.
+#
+# Past its largest size it is bought in equal units, each further one at 0.95 of the first. Installation, freight and tax add 56 %.
+
+# %% tags=["hide-input"]
+show_table(
+    inputs.printed("equipment").replace("", "–"),
+    "Table 5 of Sultana et al. Equipment of the base plant, with the maintenance shares from the text.",
+)
+
+# %% [markdown]
+# The conveyors' cost is [our reading](#sultana2010-conveyors) of a garbled number.
+#
+# (sultana2010-figure-3)=
+# ### Scale factors
+#
+# The authors fitted scale factors to quotes from the literature. The quotes are not printed, so the fits cannot be checked. But most of the fitted factors are not the ones in Table 5.
+
+# %% tags=["hide-input"]
+equipment = inputs.table("equipment")
+in_text = inputs.values("text-exponents", "Scale factor")
+sizes = np.array([10_000, 44_000, 200_000])
+
+figure, panels = plots.subplots(2, 4, height_in=4.2)
+for letter, axes, (name, exponent) in zip(
+    "abcdefgh", panels, in_text.items(), strict=False
+):
+    is_priced = name in equipment.index
+    base = equipment.at[name, "Cost (USD)"] / 1000 if is_priced else 1
+    axes.plot(
+        sizes / 1000,
+        scale_cost(base, 44_000, sizes, exponent),
+        label=f"text {exponent:g}",
+    )
+    if is_priced:
+        listed = equipment.at[name, "Scale factor"]
+        axes.plot(
+            sizes / 1000,
+            scale_cost(base, 44_000, sizes, listed),
+            "--",
+            label=f"table {listed:g}",
+        )
+    axes.plot(44, base, "o", color="black", markersize=4)
+    axes.set(title=f"({letter}) {name}", ylim=(base / 6, base * 12))
+    plots.log_axes(axes)
+    axes.set_xticks([10, 44, 200])
+    axes.title.set_size(8.5)
+    axes.tick_params(labelsize=7.5)
+    axes.legend(loc="upper left", fontsize=7.5, handlelength=1.6)
+panels[-1].set_ylabel("Relative cost", fontsize=8.5)
+figure.supxlabel("Capacity (thousand t/y)", fontsize=9.5)
+figure.supylabel("Cost of one unit (thousand USD)", fontsize=9.5)
+plots.show_figure(
+    figure,
+    "After Figure 3 of Sultana et al.: each power law through Table 5's base cost, with the "
+    "text's exponent and the table's. The original's data points are not printed. Storage has no "
+    "base cost, so it is relative to 44,000 t/y.",
+    alt="Eight panels of cost against capacity. The two exponents differ most for the hammer "
+    "mill and the bagging system, and are equal for the grinder and the feeder.",
+)
+ledger.show("sultana2010-figure-3")
+
+# %% [markdown]
+# (sultana2010-figure-4)=
+# ### The whole plant
+#
+# The machines have exponents as low as 0.57, but the plant as a whole does far worse, because it soon needs several of each.
+
+# %%
+grid = sultana2010.GRID
+installed_usd = sum(plant.installed_usd(grid).values())
+
+whole_plant = fit_power_law(grid, installed_usd)
+below_limits = np.linspace(10_000, 50_000, 5)
+single_line = fit_power_law(
+    below_limits, sum(plant.installed_usd(below_limits).values())
+)
+
+# %% tags=["hide-input"]
+fine = np.arange(10_000, 510_001, 500)
+low, high = whole_plant.exponent_interval()
+
+figure, (axes,) = plots.subplots(height_in=3.3)
+axes.plot(
+    fine / 1000,
+    sum(plant.installed_usd(fine).values()) / fine,
+    label="installed equipment",
+)
+axes.plot(
+    fine / 1000,
+    whole_plant.predict(fine) / fine,
+    "--",
+    label=f"power law, n = {whole_plant.exponent:.2f} ({low:.2f} to {high:.2f})",
+)
+axes.set(
+    xlabel="Capacity (thousand t/y)",
+    ylabel="Capital (USD per t/y)",
+    ylim=(80, None),
+)
+axes.legend()
+plots.show_figure(
+    figure,
+    "After Figure 4 of Sultana et al. The original also includes land, buildings and vehicles, "
+    "whose costs are not printed, so only the shape can be compared.",
+    alt="Capital per annual tonne falls steeply up to 50,000 tonnes a year, then levels off near "
+    "100 dollars with small steps.",
+)
+
+# %% tags=["remove-input"]
+say = prose(
+    whole=f"{whole_plant.exponent:.2f}",
+    interval=f"{low:.2f} to {high:.2f}",
+    single=f"{single_line.exponent:.2f}",
+)
+
+# %% [markdown]
+# Up to 50,000 t/y the plant scales with {eval}`say.single`. Over the whole range it scales with {eval}`say.whole`, and the 95 % interval of {eval}`say.interval` measures how far the curve is from a power law. The paper is right that little is gained beyond 100,000 t/y.
+#
+# If you have quotes of your own, [the same fit](scale_factors.ipynb) takes them.
+#
+# (sultana2010-table-4)=
+# ## Running costs
+#
+# Staff, power and supplies are given for the base plant.
+
+# %% tags=["hide-input"]
+show_table(inputs.printed("hourly-staff"), "From Table 5. Hourly staff.")
+show_table(inputs.printed("salaried-staff"), "From Table 5. Salaried staff.")
+show_table(inputs.printed("power"), "From Table 4. Power.")
+show_table(
+    inputs.printed("operation"), "From Section 5.3. Installation and running costs."
+)
+
+# %% [markdown]
+# (sultana2010-text-plant)=
+# Several small sums in this part of the text slip.
+
+# %%
+ledger.show("sultana2010-text-plant")
+
+# %% [markdown]
+# ## The cash flow
+#
+# The cost of pellets is the price $p$ at which the plant just earns its required return $r$. Capital $K$ is spent over three years, in shares $s_t$. The price and all running costs then rise with inflation $g$ for 30 years, while the output $Q$ ramps up with the factors $u_t$:
+#
+# $$
+# \sum_{t=-2}^{0} \frac{s_t K}{(1+r)^t}
+# = \sum_{t=1}^{30} \frac{(1+g)^{t-1}}{(1+r)^t}\,\bigl((p - v)\,u_t\,Q - f\bigr)
+# $$
+#
+# Here $v$ is the cost per tonne and $f$ the fixed cost per year. The equation is linear in $p$, so it needs no solver.
+
+# %%
+show_table(
+    inputs.printed("economics"), "Table 4 of Sultana et al. Economic assumptions."
+)
+print(
+    f"A full year must earn {plant.finance.capital_charge_rate:.2%} of the capital"
+)
+
+# %% [markdown]
+# The paper leaves some things unsaid, and we read them as follows.
+#
+# - Field and transport rates are per green tonne. A tonne of pellets is dry, and the haul is one way.
+# - The draw area is worked out [as the paper's areas imply](#sultana2010-area).
+# - Electricity is in proportion to output, and the staff is the same at any size.
+# - Capacity is the output at the final operating factor, and there is no income tax.
+# - Land and buildings are left out, since they have no printed cost.
+#
+# ## A total that agrees by accident
+
+# %%
+ours = pd.Series(plant.costs_usd_per_t(150_000))
+
+# %% tags=["hide-input"]
+ours["Capital recovery"] = ours.pop("Capital") + ours.pop("Tax and insurance")
+published = pd.Series(
+    {
+        line: ledger.published("sultana2010-table-6", f"{line}, Average yield")
+        for line in ours.index
+    }
+)
+gaps = (ours - published).sort_values()
+gaps["Total"] = ours.sum() - ledger.published(
+    "sultana2010-table-6", "Total, Average yield"
+)
+
+figure, (axes,) = plots.subplots(height_in=3.2)
+bars = axes.barh(
+    gaps.index, gaps, color=[plots.COLOURS[int(gap < 0)] for gap in gaps]
+)
+axes.bar_label(bars, [f"{gap:+.2f}".replace("-", "−") for gap in gaps], padding=3)
+axes.axvline(0, color="black", linewidth=1)
+axes.set(
+    xlabel="Stated inputs less published (USD per tonne of pellets)", xlim=(-32, 18)
+)
+axes.grid(axis="y", visible=False)
+axes.invert_yaxis()
+plots.show_figure(
+    figure,
+    "The stated inputs against Table 6, for the average yield at 150,000 t/y.",
+    alt="Transport is 27 dollars lower than published and every other line is higher, energy by "
+    "13. The total differs by only a quarter of a dollar.",
+)
+
+# %% [markdown]
+# Transport is far below the published figure, and every other line is above it. Change the yield, and the errors no longer cancel.
+
+# %%
+three_yields = sultana2010.plant("stated", case=None)
+published_sizes = inputs.row("cases", "Optimum size (t/y)")
+comparison = {
+    "Optimum (t/y), published": published_sizes,
+    "Optimum (t/y), stated inputs": optimum_on_grid(three_yields, grid)[0],
+    "Cost at the published size (USD/t), published": inputs.row("cases", "Total"),
+    "Cost at the published size (USD/t), stated inputs": three_yields.cost_usd_per_t(
+        published_sizes
+    ).round(2),
+}
+show_table(
+    pd.DataFrame(comparison, index=sultana2010.CASES).T, "The three yield cases."
+)
+
+# %% [markdown]
+# ## Try your own
+#
+# Put in your own quotes for one machine, and see what they do to the plant. The quotes below are an example.
+
+# %%
+from dataclasses import replace
+
+item = "Pellet mill"
+quote_t_per_y = [12_000, 20_000, 30_000, 45_000]
+quote_usd = [160_000, 215_000, 310_000, 400_000]
+
+fit = fit_power_law(quote_t_per_y, quote_usd)
+quoted = {"base_cost": fit.predict(44_000), "exponent": fit.exponent}
+mine = replace(
+    plant,
+    equipment=[
+        replace(e, **quoted) if e.name == item else e for e in plant.equipment
+    ],
+)
+print(f"{mine.cost_usd_per_t(150_000):.2f} USD/t at 150,000 t/y")
+
+# %% tags=["hide-input"]
+figure, (axes,) = plots.subplots(height_in=3)
+plots.power_law(axes, fit)
+axes.set(xlabel="Capacity (t/y)", ylabel="Cost (USD)")
+plots.show_figure(
+    figure,
+    "Your quotes, as in a panel of Figure 3.",
+    alt="Quotes with their fitted power law and its band.",
+)

@@ -1,0 +1,266 @@
+# %% [markdown]
+# # Straw: how much is there, and what does it cost?
+
+# %% tags=["remove-input"]
+from biofuelbook.display import prose
+from biofuelbook.studies import sultana2010
+
+table = sultana2010.straw_yields()
+lines = sultana2010.plant("stated").costs_usd_per_t(150_000)
+say = prose(
+    kept=f"{table['Net yield, green'].sum() / table['Gross yield'].sum():.0%}",
+    delivered=f"{lines['Field'] + lines['Transport']:.0f}",
+)
+
+# %% [markdown]
+# A pellet plant can only be as large as the straw around it allows. [Sultana et al. (2010)](references.md#sultana2010) begin their study of such plants in Alberta with the supply.
+#
+# Only {eval}`say.kept` of the straw that wheat, barley and oats produce can reach a plant. The paper's yields hold, apart from two misprints.
+#
+# Its delivered cost does not. It prints 95.33 USD per tonne of pellets for a plant of 150,000 t/y, and its inputs give {eval}`say.delivered`. The gap is in transport.
+
+# %%
+import numpy as np
+import pandas as pd
+
+from biofuelbook import ledger, plots
+from biofuelbook.display import show_table
+from biofuelbook.models import straw
+from biofuelbook.studies import sultana2010
+
+inputs = sultana2010.INPUTS
+
+# %% [markdown]
+# (sultana2010-table-1)=
+# ## From grain to straw
+#
+# Farmers weigh their grain and not their straw, so the straw is estimated from the grain yield $G$ and a ratio $r$. The soil keeps $s$, the baler picks up a share $h$ of the rest, livestock take $l$, and a share $\lambda$ is lost on the way:
+#
+# $$
+# Y = \bigl((G r - s)\,h - l\bigr)\,(1 - \lambda)
+# $$
+#
+# All are in *green* tonnes per hectare, which means with their moisture.
+
+# %% tags=["hide-input"]
+show_table(
+    inputs.printed("crops"),
+    "From Table 1 of Sultana et al. Means for Alberta, 1997–2008.",
+)
+show_table(inputs.printed("deductions"), "From Table 1. What is taken off.")
+
+# %%
+ledger.show("sultana2010-table-1")
+
+# %% [markdown]
+# (sultana2010-figure-1)=
+# The soil and the livestock take a fixed amount, whatever the harvest. So the net yield swings far more than the grain does, and a poor year leaves nothing.
+
+# %% tags=["hide-input"]
+yields = sultana2010.straw_yields()
+taken = inputs.values("deductions")
+rules = {
+    "soil_t_per_ha": taken["soil_t_per_ha"],
+    "harvest_share": taken["harvest_percent"] / 100,
+    "livestock_t_per_ha": taken["livestock_t_per_ha"],
+    "loss_share": taken["loss_percent"] / 100,
+}
+grain = np.linspace(1, 4, 61)
+
+figure, (left, right) = plots.subplots(columns=2, height_in=3.3)
+for offset, (name, column) in zip((-0.28, 0, 0.28), yields.items(), strict=True):
+    bars = left.bar(np.arange(3) + offset, column, 0.27, label=name)
+    left.bar_label(bars, fmt="%.2f", fontsize=7.5)
+left.set_xticks(range(3), yields.index)
+left.set(title="In the mean year", ylabel="Straw (t/ha)", ylim=(0, 4.1))
+left.grid(axis="x", visible=False)
+left.legend(fontsize=8)
+for ratio, label, style in ((1.1, "wheat, oats", "-"), (0.8, "barley", "--")):
+    net = straw.net_yield(grain, ratio, **rules, allow_zero=True)
+    right.plot(grain, net, style, color="#555555", label=label)
+mean_grain = inputs.table("crops")["Grain yield (t/ha)"]
+right.plot(
+    mean_grain,
+    yields["Net yield, green"],
+    "o",
+    color=plots.COLOURS[1],
+    label="mean year",
+)
+right.set(
+    title="In any year", xlabel="Grain (t/ha)", ylabel="Net straw (green t/ha)"
+)
+right.legend()
+plots.show_figure(
+    figure,
+    "After Figure 1 of Sultana et al.: gross and net straw yields. The original shows twelve "
+    "years, whose harvests are not printed. You can draw them from your own table below.",
+    alt="Gross yields of about 2.7 tonnes per hectare shrink to about 0.5 net. The net yield is "
+    "zero until grain reaches 1.5 tonnes per hectare for wheat and oats, or 2.1 for barley.",
+)
+
+# %% [markdown]
+# The paper carries three cases forward: an average year with 0.50 dry t/ha, the best with 0.78, and a drought with 0.08.
+#
+# (sultana2010-table-2)=
+# (sultana2010-table-3)=
+# ## At the roadside
+#
+# Half of the field cost pays for fertiliser, to replace the nutrients that leave with the straw.
+
+# %% tags=["hide-input"]
+show_table(
+    inputs.printed("properties"), "Table 2 of Sultana et al. The three straws."
+)
+show_table(inputs.printed("fertilisers"), "From Table 3. Fertilisers.")
+
+# %% [markdown]
+# Each nutrient costs its share of the straw, times the fertiliser's price, over its share of the fertiliser.
+
+# %%
+ledger.show("sultana2010-table-3")
+
+# %% tags=["hide-input"]
+field = inputs.printed("field-costs").rename(
+    index=lambda name: name.removesuffix(" (USD/t)")
+)
+field.loc["Our sum"] = f"{sultana2010.plant().field_usd_per_t:.2f}", ""
+show_table(
+    field, "Table 3 of Sultana et al. Field costs in USD/t, with twine as the wrap."
+)
+
+# %% [markdown]
+# The paper goes on with 47.61 USD/t, which is [not this sum](#sultana2010-field-cost).
+#
+# ## To the plant
+#
+# The straw comes from a circle around the plant, in which a share $\phi$ of the land grows these crops. To supply $F$ tonnes a year, the circle needs the area $A$. The mean haul $d$ is two thirds of its radius, times a factor $\tau$ for winding roads:
+#
+# $$
+# A = \frac{F}{\phi\,Y}, \qquad d = \frac{2}{3}\,\tau\,\sqrt{\frac{A}{\pi}}
+# $$
+#
+# So four times the straw means twice the haul. That is what limits the size of a plant.
+
+# %%
+show_table(inputs.printed("transport"), "Transport, from Section 5.2.")
+
+stated = sultana2010.plant("stated")
+print(f"{stated.straw_t_per_t:.3f} t of straw for a tonne of pellets")
+print(f"{stated.haul_km(150_000):.0f} km mean haul at 150,000 t/y")
+
+# %% [markdown]
+# (sultana2010-figure-2)=
+# The paper's three transport costs, in its Table 6, do rise in a straight line with the haul. But it is not the line of the stated rates.
+
+# %% tags=["hide-input"]
+listed = [
+    ledger.published("sultana2010-table-6", f"Transport, {c}")
+    for c in sultana2010.CASES
+]
+rebuilt = sultana2010.plant("reconstructed", case=None)
+hauls = rebuilt.haul_km(inputs.row("cases", "Optimum size (t/y)"))
+
+
+def listed_line(km):
+    return (
+        inputs.inferred("loading_usd_per_t")
+        + inputs.inferred("haul_usd_per_t_km") * km
+    )
+
+
+km = np.array([0, 100])
+sizes = np.linspace(10_000, 500_000, 99)
+costs = stated.costs_usd_per_t(sizes)
+delivered = inputs.inferred("field_as_listed_usd_per_t") + listed_line(
+    sultana2010.plant("reconstructed").haul_km(sizes)
+)
+
+figure, (left, right) = plots.subplots(columns=2, height_in=3.4)
+left.plot(
+    km,
+    (stated.loading_usd_per_t + stated.haul_usd_per_t_km * km)
+    * stated.straw_t_per_t,
+    label="stated inputs",
+)
+left.plot(km, listed_line(km), "--", label="fitted to two points")
+left.plot(hauls, listed, "o", color="black", label="published")
+left.annotate(
+    "predicted",
+    (hauls[2], listed[2]),
+    (-8, 2),
+    textcoords="offset points",
+    ha="right",
+)
+left.set(
+    title="Transport",
+    xlabel="Mean haul (km)",
+    ylabel="USD per tonne of pellets",
+    ylim=(0, 105),
+)
+left.legend(loc="upper left")
+right.plot(sizes / 1000, costs["Field"] + costs["Transport"])
+right.plot(sizes / 1000, delivered, "--")
+right.plot(
+    150,
+    ledger.published(
+        "sultana2010-figure-2", "Delivered straw at 150,000 t/y (USD/t)"
+    ),
+    "o",
+    color="black",
+)
+right.set(
+    title="Delivered straw, average yield",
+    xlabel="Capacity (thousand t/y)",
+    ylabel="USD per tonne of pellets",
+)
+plots.show_figure(
+    figure,
+    "Left: the paper's transport costs against the hauls that its areas imply. Right: its "
+    "Figure 2, from the stated inputs and from the fitted line.",
+    alt="The three published transport costs lie on one line that is far steeper than the stated "
+    "rates. Delivered cost rises with the square root of capacity on both readings.",
+)
+ledger.show("sultana2010-figure-2")
+
+# %% [markdown]
+# A line through two of the points predicts the third to a cent, so we know what the authors computed. [Why it is so steep](#sultana2010-open-questions) remains open.
+#
+# (sultana2010-text-supply)=
+# The other sums in this part of the text all hold.
+
+# %%
+ledger.show("sultana2010-text-supply")
+
+# %% [markdown]
+# ## Try your own
+#
+# Give a table with one row for each year and crop. For the paper's years, use Statistics Canada's table 32-10-0359-01, for Alberta from 1997 to 2008. Save it with the columns `year`, `crop` and `yield_kg_per_ha`, and load it with `biofuelbook.read_table`.
+#
+# The harvests below are made up, as an example.
+
+# %%
+harvests = pd.DataFrame(
+    {
+        "year": [2001, 2002, 2003] * 2,
+        "crop": ["wheat"] * 3 + ["barley"] * 3,
+        "yield_kg_per_ha": [2500, 1500, 3000, 2900, 2200, 3400],
+    }
+)
+by_year = sultana2010.yearly_straw_yields(harvests)
+
+# %% tags=["hide-input"]
+figure, panels = plots.subplots(columns=2, height_in=3, sharey=True)
+for axes, column in zip(panels, ("Gross yield", "Net yield, green"), strict=True):
+    for marker, (crop, rows) in zip(
+        "os^", by_year[column].groupby("Crop"), strict=False
+    ):
+        axes.plot(rows.droplevel("Crop"), marker=marker, label=crop)
+    axes.set(title=column, xlabel="Year")
+    axes.locator_params(axis="x", integer=True)
+panels[0].set(ylabel="Straw (green t/ha)")
+panels[1].legend()
+plots.show_figure(
+    figure,
+    "Figure 1 of Sultana et al., for your harvests.",
+    alt="Gross and net straw yield of each crop, year by year.",
+)

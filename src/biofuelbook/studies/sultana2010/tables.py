@@ -1,0 +1,128 @@
+"""The paper's plant results, from stated inputs and from the reconstruction."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from biofuelbook.models.pellet_plant import PelletPlant, optimum_on_grid
+from biofuelbook.studies.inputs import Inputs, once_per_inputs
+from biofuelbook.studies.sultana2010 import design, sensitivity, supply
+from biofuelbook.studies.sultana2010.design import CASES, GRID
+
+_LISTED = ("Maintenance", "Field", "Transport", "Staff", "Energy", "Consumables")
+_LITRES_PER_US_GALLON = 3.785411784
+_AREA = "Draw area (printed as km²)"
+
+
+def _table_6(plant: PelletPlant, inputs: Inputs, overrides: Mapping[str, Any]) -> pd.DataFrame:
+    costs = plant.costs_usd_per_t(design.costed_sizes(inputs))
+    total = sum(costs.values())
+    rows = costs | {
+        "Optimum size (t/y)": optimum_on_grid(plant, GRID)[0],
+        "Total": total,
+        **overrides,
+    }
+    # The paper's capital recovery is what the other lines leave of the total.
+    rows["Capital recovery"] = total - sum(rows[name] for name in _LISTED)
+    values = [np.broadcast_to(row, len(CASES)) for row in rows.values()]
+    return pd.DataFrame(values, index=list(rows), columns=list(CASES))
+
+
+@once_per_inputs
+def table_6(inputs: Inputs) -> pd.DataFrame:
+    """From stated inputs. Costs are at the table's sizes, and not at our own optima."""
+    plant = design.stated_plant(inputs)
+    mean_yield = supply.straw_yields(inputs)["Net yield, dry"].mean()
+    rows = {
+        "Straw yield (dry t/ha)": [mean_yield, np.nan, np.nan],
+        _AREA: plant.draw_area_ha(design.costed_sizes(inputs)) / 100,
+    }
+    return _table_6(plant, inputs, rows)
+
+
+@once_per_inputs
+def table_6_reconstructed(inputs: Inputs) -> pd.DataFrame:
+    """The table as listed, whose field and transport lines are not those inside its total."""
+    plant, sizes = design.reconstructed_plant(inputs), design.costed_sizes(inputs)
+    rows = {
+        _AREA: design.stated_plant(inputs).draw_area_ha(sizes),
+        "Field": inputs.inferred("field_as_listed_usd_per_t"),
+        "Transport": listed_transport_usd_per_t(inputs, plant.haul_km(sizes)),
+    }
+    return _table_6(plant, inputs, rows)
+
+
+def listed_transport_usd_per_t(inputs: Inputs, haul_km: Any) -> Any:
+    """Transport per tonne of pellets as Table 6 lists it."""
+    return inputs.inferred("loading_usd_per_t") + inputs.inferred("haul_usd_per_t_km") * haul_km
+
+
+def figure_2(table: pd.DataFrame) -> dict[str, float]:
+    costs = table[CASES[0]]
+    return {"Delivered straw at 150,000 t/y (USD/t)": costs["Field"] + costs["Transport"]}
+
+
+def text_plant(inputs: Inputs) -> dict[str, float | str]:
+    quoted, power = inputs.values("quoted"), inputs.values("power", "Power (kW)")
+    hours = quoted["days_per_y"] * 24
+    loader_gal_per_t = quoted["loader_l_per_h"] / _LITRES_PER_US_GALLON / quoted["base_t_per_h"]
+    return {
+        "Operating hours (h/y)": hours,
+        "Capacity factor (%)": 100 * hours / (365 * 24),
+        "Capacity of the base plant (thousand t/y)": quoted["base_t_per_h"] * hours / 1000,
+        "Hourly workers": sum(inputs.values("hourly-staff", "Workers").values()),
+        "Salaried staff": len(inputs.values("salaried-staff", "Salary (USD/y)")),
+        "Hours at full load (h/y)": hours * (1 - quoted["idle"] / 100),
+        **{
+            f"{k}'s share of the power (%)": 100 * kw / sum(power.values())
+            for k, kw in power.items()
+        },
+        "The two largest loads": ", ".join(
+            sorted(power, key=lambda load: -power[load])[:2]
+        ).lower(),
+        "Bags (USD/t)": quoted["bag_usd"] * quoted["bags_per_t"],
+        "Diesel for the loader (USD/t)": loader_gal_per_t * quoted["diesel_usd_per_gal"],
+    }
+
+
+def _text_optimum(plant: PelletPlant, table: pd.DataFrame) -> dict[str, float | str]:
+    average = design.one_case(plant)
+    best = optimum_on_grid(average, GRID).cost_usd_per_t
+    small = np.asarray(plant.cost_usd_per_t(70_000))[:2]
+    hauls = optimum_on_grid(sensitivity.varied(average, "Transport cost", [-0.5, 0.5]), GRID)
+    return {
+        **{f"Optimum size (t/y), {case}": table[case]["Optimum size (t/y)"] for case in CASES},
+        **{f"Total (USD/t), {case}": table[case]["Total"] for case in CASES},
+        **{
+            f"Cost above the optimum at {size:,} t/y (%)": float(
+                100 * (average.cost_usd_per_t(size) / best - 1)
+            )
+            for size in (70_000, 500_000)
+        },
+        "Cost at 70,000 t/y, low end (USD/t)": small.min(),
+        "Cost at 70,000 t/y, high end (USD/t)": small.max(),
+        "Largest cost": str(table[CASES[0]][list(_LISTED)].idxmax()).lower(),
+        **{
+            f"Optimum size with transport cost {sign}50 % (t/y)": size
+            for sign, size in zip("−+", np.asarray(hauls.capacity_t_per_y), strict=True)
+        },
+    }
+
+
+def text_optimum(inputs: Inputs) -> dict[str, float | str]:
+    """From stated inputs. The share and the cost per GJ start from Table 6's printed costs."""
+    printed = inputs.values("cases", CASES[0])
+    usd_per_gj = printed["Total"] / inputs.row("properties", "Heating value (GJ per dry t)").mean()
+    gas_usd_per_gj = inputs.values("quoted")["gas_usd_per_gj"]
+    return _text_optimum(design.stated_plant(inputs), table_6(inputs)) | {
+        "Cost of the energy in pellets (USD/GJ)": usd_per_gj,
+        "Price of natural gas (USD/GJ)": gas_usd_per_gj,
+        "Cheaper fuel": "gas" if gas_usd_per_gj < usd_per_gj else "pellets",
+        "Transport's share, “almost” (%)": 100 * printed["Transport"] / printed["Total"],
+    }
+
+
+def text_optimum_reconstructed(inputs: Inputs) -> dict[str, float | str]:
+    return _text_optimum(design.reconstructed_plant(inputs), table_6_reconstructed(inputs))
