@@ -2,18 +2,21 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/ready
 
-.PHONY: book test check lab refresh clean
+.PHONY: book test bench check lab refresh clean
 
 book: $(READY)
 	$(BIN)/biofuelbook build
 
 test: $(READY)
 	$(BIN)/ruff check .
-	$(BIN)/ruff format --check src tests  # jupytext lays out the chapters
+	$(BIN)/ruff format --check src tests benchmarks  # jupytext lays out the chapters
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-logo
 	$(BIN)/pytest -q -n 2
 	$(BIN)/pytest -q -n 2 --dist loadscope --nbval --nbval-current-env -o addopts= book/*.ipynb
+
+bench: $(READY)
+	$(BIN)/python benchmarks/run.py
 
 check lab refresh: $(READY)
 	$(BIN)/biofuelbook $@

@@ -18,6 +18,11 @@ parts:
       - file: book/straw_plant
       - file: book/straw_reconstruction
       - file: book/straw_planning
+  - caption: Drying
+    chapters:
+      - file: book/burner
+      - file: book/dryer_thesis
+      - file: book/dryer_design
   - caption: The ledger
     chapters:
       - file: book/scoreboard
@@ -25,4 +30,5 @@ parts:
   - caption: Reference
     chapters:
       - file: book/api
+      - file: book/performance
       - file: book/references

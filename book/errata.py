@@ -21,3 +21,9 @@ ledger.show_errata("you2008")
 
 # %% tags=["remove-input"]
 ledger.show_errata("sultana2010")
+
+# %% [markdown]
+# ## Densification: Mani (2005)
+
+# %% tags=["remove-input"]
+ledger.show_errata("mani2005")

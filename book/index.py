@@ -28,6 +28,7 @@ ledger.show_errata(changes="a conclusion")
 # - To judge a published number, read [how the verdicts work](verdicts.md), then find its table in the [scoreboard](scoreboard.ipynb).
 # - To move a cost to another size or year, read [Scaling a cost](scale_up.ipynb).
 # - To size a straw pellet plant, read [What a planner should take from it](straw_planning.ipynb).
+# - To find the gas temperature and fuel that a dryer needs, read [A dryer that conserves energy](dryer_design.ipynb).
 # - To cost a biodiesel plant, read [What biodiesel costs](biodiesel_costs.ipynb).
 #
 # Every chapter is a notebook, and ends with a cell of parameters for your own case. In a copy of the project, `make lab` opens them in JupyterLab.

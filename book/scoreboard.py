@@ -25,3 +25,10 @@ ledger.show_scoreboard("you2008")
 
 # %% tags=["remove-input"]
 ledger.show_scoreboard("sultana2010")
+
+# %% [markdown]
+# (mani2005-scoreboard)=
+# ## Densification: Mani (2005)
+
+# %% tags=["remove-input"]
+ledger.show_scoreboard("mani2005")

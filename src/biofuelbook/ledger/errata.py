@@ -1,4 +1,4 @@
-"""A source's errata and notes, from ``data/<source>/errata.toml``."""
+"""A source's errata and notes, from ``data/<source>/errata*.toml``."""
 
 import tomllib
 from collections.abc import Mapping, Sequence
@@ -50,11 +50,11 @@ def covers(entry: Note | Erratum, key: str) -> bool:
 
 @cache
 def load(source: str) -> tuple[list[Erratum], list[Note]]:
-    path = DATA / source / "errata.toml"
-    entries = tomllib.loads(path.read_text(encoding="utf-8")) if path.exists() else {}
+    paths = sorted((DATA / source).glob("errata*.toml"))
+    files = [tomllib.loads(path.read_text(encoding="utf-8")) for path in paths]
     return (
-        [Erratum(**entry) for entry in entries.get("erratum", [])],
-        [Note(**entry) for entry in entries.get("note", [])],
+        [Erratum(**entry) for file in files for entry in file.get("erratum", [])],
+        [Note(**entry) for file in files for entry in file.get("note", [])],
     )
 
 

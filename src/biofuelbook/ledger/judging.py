@@ -37,9 +37,7 @@ class Attempt:
 
     @property
     def tolerance(self) -> float:
-        return (
-            results.half_unit(self.cell.text) + sum(self.moves.values()) if self.is_numeric else 0
-        )
+        return self.cell.half_unit + sum(self.moves.values()) if self.is_numeric else 0
 
     @property
     def agrees(self) -> bool:
@@ -52,7 +50,7 @@ class Attempt:
     def derivation(self) -> str:
         if not self.is_numeric:
             return ""
-        half = results.half_unit(self.cell.text)
+        half = self.cell.half_unit
         text = f"Off by {_short(abs(self.miss))}. " if not self.agrees else ""
         if not self.moves:
             return f"{text}Tolerance {half:g}, half a unit of the last printed digit."

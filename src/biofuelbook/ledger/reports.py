@@ -55,10 +55,9 @@ def show_scoreboard(source: str | None = None) -> None:
     display.show_markdown(_markdown_table(header, rows))
 
 
-def show_inferred(source: str) -> None:
-    """Show the constants that were fitted for a source, and the results that each used up."""
+def show_inferred(source: str, prefix: str = "") -> None:
+    """Show a source's fitted constants whose names start with a prefix, and what each used up."""
     _labels(source)
-
     used: set[str] = set()
 
     def places(constant: dict[str, str]) -> str:
@@ -72,7 +71,7 @@ def show_inferred(source: str) -> None:
         counts = Counter(check.item for check in checks)
         return ", ".join(f"{count} in {item}" for item, count in counts.items())
 
-    constants = stored.inferred_constants(source)
+    constants = [c for c in stored.inferred_constants(source) if c["name"].startswith(prefix)]
     table = pd.DataFrame(
         [(float(f"{float(c['Value']):.5g}"), places(c)) for c in constants],
         index=pd.Index([constant["Meaning"] for constant in constants], name="Constant"),

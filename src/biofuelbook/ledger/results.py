@@ -28,6 +28,13 @@ class Cell:
     column: str
     text: str
     repeats: str = ""
+    is_round: bool = False
+
+    @property
+    def half_unit(self) -> float:
+        """Where the source says "about", a final zero is not a printed digit."""
+        is_tens = self.is_round and self.text.endswith("0") and "." not in self.text
+        return half_unit(self.text) * (10 if is_tens else 1)
 
     @property
     def quantity(self) -> str:
@@ -49,8 +56,9 @@ def cells(source: str, name: str) -> list[Cell]:
                 f"Section {entry['Section']}" if entry.get("Section") else item,
                 row,
                 "",
-                entry[LIST_COLUMN],
+                entry[LIST_COLUMN].removeprefix("~"),
                 entry.get("Repeats", ""),
+                entry[LIST_COLUMN].startswith("~"),
             )
             for row, entry in rows.items()
         ]

@@ -60,7 +60,7 @@ class _Entry:
         asides = [a for a in self.asides if not (is_stacked and a.startswith("stated"))]
         ours = (
             escape(self.ours)
-            + (f"<sup>{self.notes}</sup>" if self.notes else "")
+            + (f"&NoBreak;<sup>{self.notes}</sup>" if self.notes else "")
             + "".join(f"<br><small>{escape(aside)}</small>" for aside in asides)
         )
         if is_stacked:

@@ -50,14 +50,27 @@ def count(name: str, value: float) -> int:
 def fraction(
     name: str, value: ArrayLike, low: float = 0, high: float = 1, *, ends: str = "[]"
 ) -> Floats:
-    """Check a ratio that people also quote in percent. ``ends`` is in interval notation."""
+    """Check a ratio that people also quote in percent."""
+    return within(name, value, low, high, ends=ends, is_ratio=True)
+
+
+def within(
+    name: str,
+    value: ArrayLike,
+    low: float,
+    high: float,
+    *,
+    ends: str = "[]",
+    is_ratio: bool = False,
+) -> Floats:
+    """Check a range. ``ends`` is in interval notation."""
     above = np.greater_equal if ends[0] == "[" else np.greater
     below = np.less_equal if ends[1] == "]" else np.less
     allowed = (
         f"{'at least' if ends[0] == '[' else 'above'} {low:g} and "
         f"{'at most' if ends[1] == ']' else 'below'} {high:g}"
     )
-    hint = ". If that is a percent, write it as the fraction {:g}"
+    hint = ". If that is a percent, write it as the fraction {:g}" if is_ratio else ""
     return _require(name, value, allowed, lambda x: above(x, low) & below(x, high), hint)
 
 
@@ -68,3 +81,11 @@ def paired(**columns: Floats) -> list[Array]:
         shapes = ", ".join(f"{name} {np.shape(column)}" for name, column in columns.items())
         raise ValueError(f"{' and '.join(columns)} must be lists of equal length; got {shapes}")
     return arrays
+
+
+def first_where(is_bad: ArrayLike, *values: ArrayLike) -> list[float]:
+    """The values at the first place where a condition holds, for an error message; else empty."""
+    if not np.any(is_bad):
+        return []
+    flags, *arrays = np.broadcast_arrays(is_bad, *values)
+    return [float(array.flat[np.argmax(flags)]) for array in arrays]

@@ -5,7 +5,15 @@ from dataclasses import dataclass, fields, replace
 
 import numpy as np
 
-from biofuelbook.models._validate import Array, Floats, count, fraction, non_negative, positive
+from biofuelbook.models._validate import (
+    Array,
+    Floats,
+    count,
+    fraction,
+    non_negative,
+    positive,
+    within,
+)
 from biofuelbook.models.costing import CostFactors, annual_costs, capital_costs
 from biofuelbook.models.scaling import CostCurve, Equipment
 
@@ -185,7 +193,7 @@ def price_per_litre(
     >>> round(price_per_litre(678, 0.85), 3)
     0.576
     """
-    density = fraction("density_kg_per_l", density_kg_per_l, 0, 2, ends="(]")
+    density = within("density_kg_per_l", density_kg_per_l, 0, 2, ends="(]")
     rate = positive("currency_per_usd", currency_per_usd)
     return non_negative("price_usd_per_t", price_usd_per_t) * density / _KG_PER_T * rate
 
@@ -201,7 +209,7 @@ def stoichiometric_yields(carbon_atoms: float = 18, double_bonds: float = 2) -> 
     {'methanol': 0.109, 'biodiesel': 1.005, 'glycerol': 0.105}
     """
     positive("carbon_atoms", carbon_atoms)
-    fraction("double_bonds", double_bonds, 0, carbon_atoms // 2)
+    within("double_bonds", double_bonds, 0, carbon_atoms // 2)
     acid = carbon_atoms * _CARBON + 2 * (carbon_atoms - double_bonds) * _HYDROGEN + 2 * _OXYGEN
     water = 2 * _HYDROGEN + _OXYGEN
     methanol = _CARBON + 4 * _HYDROGEN + _OXYGEN

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from biofuelbook.models import straw
-from biofuelbook.models._validate import Array, Floats, fraction, non_negative, positive
+from biofuelbook.models._validate import Array, Floats, fraction, non_negative, positive, within
 from biofuelbook.models.cashflow import Finance
 from biofuelbook.models.scaling import Equipment
 
@@ -74,7 +74,7 @@ class PelletPlant:
         checked = {
             "net_yield_t_per_ha": positive("net_yield_t_per_ha", self.net_yield_t_per_ha),
             "cropped_share": fraction("cropped_share", self.cropped_share, ends="(]"),
-            "tortuosity": fraction("tortuosity", self.tortuosity, 1, 5),
+            "tortuosity": within("tortuosity", self.tortuosity, 1, 5),
             "installation_share": fraction("installation_share", self.installation_share, 0, 5),
         }
         for name in ("moisture", "material_loss", "tax_and_insurance_share"):

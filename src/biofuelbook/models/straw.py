@@ -8,7 +8,14 @@ from collections.abc import Mapping
 import numpy as np
 from numpy.typing import ArrayLike
 
-from biofuelbook.models._validate import Floats, fraction, non_negative, positive
+from biofuelbook.models._validate import (
+    Floats,
+    first_where,
+    fraction,
+    non_negative,
+    positive,
+    within,
+)
 
 __all__ = ["draw_area_ha", "haul_km", "net_yield", "nutrient_cost"]
 
@@ -49,13 +56,10 @@ def net_yield(
         non_negative("soil_t_per_ha", soil_t_per_ha)
         + non_negative("livestock_t_per_ha", livestock_t_per_ha) / share
     ) / ratio
-    if not allow_zero and np.any(grain <= needed):
-        have, need = (
-            x.flat[np.argmax(grain <= needed)] for x in np.broadcast_arrays(grain, needed)
-        )
+    if not allow_zero and (bad := first_where(grain <= needed, grain, needed)):
         raise ValueError(
-            f"grain_t_per_ha of {have:g} leaves no straw to collect: it must be above "
-            f"{need:.3g} to cover the soil and the livestock"
+            f"grain_t_per_ha of {bad[0]:g} leaves no straw to collect: it must be above "
+            f"{bad[1]:.3g} to cover the soil and the livestock"
         )
     kept = 1 - fraction("loss_share", loss_share, ends="[)")
     return np.maximum(grain - needed, 0) * ratio * share * kept
@@ -109,4 +113,4 @@ def haul_km(area_ha: ArrayLike, tortuosity: ArrayLike) -> Floats:
     47.8
     """
     radius_km = np.sqrt(positive("area_ha", area_ha) / _HA_PER_KM2 / np.pi)
-    return 2 / 3 * radius_km * fraction("tortuosity", tortuosity, 1, 5)
+    return 2 / 3 * radius_km * within("tortuosity", tortuosity, 1, 5)

@@ -1,0 +1,185 @@
+# %% [markdown]
+# # The burner
+
+# %% tags=["remove-input"]
+from biofuelbook.display import prose
+from biofuelbook.studies import mani2005
+
+flow = mani2005.INPUTS.inferred("burner_gas_kg_per_s")
+say = prose(
+    **{
+        name.lower(): f"{mani2005.fuel_burner(name).fire(255, flow).fuel_kg_per_h:.0f}"
+        for name in ("Coal", "Sawdust")
+    }
+)
+
+# %% [markdown]
+# A pellet plant dries its feed in hot gas, straight from a burner. How much fuel does that take?
+#
+# For one plant's sawdust dryer, [Mani (2005)](references.md#mani2005) finds 428 kg/h of coal or 1187 kg/h of wet sawdust. The thesis' program does give those figures.
+#
+# But its energy balance does not close. A closed one needs {eval}`say.coal` kg/h of coal and {eval}`say.sawdust` kg/h of sawdust. The error flatters wet fuel most.
+
+# %%
+import numpy as np
+import pandas as pd
+
+from biofuelbook import ledger, plots
+from biofuelbook.display import show_table
+from biofuelbook.models.combustion import Burner, Fuel, drying_cost_usd_per_t
+from biofuelbook.studies import mani2005
+
+inputs = mani2005.INPUTS
+
+# %% [markdown]
+# (mani2005-table-2-1)=
+# ## The fuels
+#
+# A fuel's elements fix the air that it needs and the gas that it makes. Natural gas is taken as pure methane.
+
+# %% tags=["hide-input"]
+show_table(inputs.printed("fuels"), "Table 2.1 of Mani. The solid fuels.")
+show_table(inputs.printed("firing"), "From Table 2.5. How they are fired.")
+
+# %% [markdown]
+# Carbon burns to CO₂, hydrogen to water and sulphur to SO₂. With mass fractions $C$, $H$, $S$ and $O$, and air that is 23 % oxygen, a kilogram of fuel needs at least
+#
+# $$
+# A_s = \frac{\tfrac{8}{3}\,C + 8\,H + S - O}{0.23}
+# $$
+#
+# kilograms of air. A flame with only that air is far too hot for a dryer, so the burner dilutes it with about ten times as much.
+#
+# The energy balance fixes the actual air $A$. A share $\eta$ of the fuel's net heat $q$ warms the products $m_j$ and the air from $T_0$ to the gas temperature $T$:
+#
+# $$
+# \eta\,q = \sum_j m_j \,\Delta h_j(T) + A\,\Delta h_\text{air}(T)
+# $$
+#
+# (mani2005-table-2-5)=
+# ## The thesis' calculation
+#
+# We wrote the thesis' balance anew, quirks included. It matches the output of the program in its Appendix III to five digits.
+#
+# To get from there to the printed table takes four things that the thesis does not say:
+#
+# - The gas flow is 11.5 kg/s. We fitted that to the coal, so the sawdust rate is a prediction.
+# - The wood analyses are scaled to the wet fuel, and the coal's is not.
+# - The "actual air" is really the hot gas, which is the air plus the fuel less its ash.
+# - The pellets burn at [90 % efficiency](#mani2005-pellet-efficiency).
+#
+# The program for natural gas is not printed. We put methane through the same one, at the 53 MJ/kg that the thesis' Table 5.5 implies.
+
+# %%
+ledger.show_inferred("mani2005", "burner")
+ledger.show("mani2005-table-2-5")
+
+# %% [markdown]
+# (mani2005-text-burner)=
+# The text adds one case, for a coal with less sulphur.
+
+# %%
+ledger.show("mani2005-text-burner")
+
+# %% [markdown]
+# ## A balance that closes
+#
+# Our own `Burner` conserves every element and the energy. The tests hold it to within 1 % of Cantera, a thermochemistry library.
+
+# %%
+gas_kg_per_s, water_kg_per_h = 11.5, 3600 * 1.16 * (0.67 - 0.10)
+usd_per_t = {
+    "Natural gas": 8.5 * 55.5,
+    "Coal": 60,
+    "Sawdust": 20,
+    "Wood pellets": 120,
+}
+
+
+def results(name):
+    firing = mani2005.fuel_burner(name).fire(255, gas_kg_per_s)
+    cost = drying_cost_usd_per_t(
+        firing.fuel_kg_per_h, usd_per_t[name], water_kg_per_h
+    )
+    return {
+        "Fuel, published (kg/h)": ledger.published(
+            "mani2005-table-2-5", f"Fuel (kg/h), {name}"
+        ),
+        "Fuel (kg/h)": firing.fuel_kg_per_h.round(),
+        "Dry air (kg/kg)": firing.air_per_fuel.round(),
+        "Drying cost (USD per t of water)": round(cost, 1),
+        "CO₂ (% by volume)": round(100 * firing.mole_fractions["CO2"], 2),
+        "H₂O (% by volume)": round(100 * firing.mole_fractions["H2O"], 2),
+    }
+
+
+table = pd.DataFrame({name: results(name) for name in mani2005.FUELS})
+show_table(table, "Table 2.5 with a closed balance, at the stated efficiencies.")
+
+# %% [markdown]
+# Natural gas agrees with the thesis only by luck: a higher heating value offsets the latent heat. Coal stays the cheapest fuel, but wet sawdust no longer ties with it.
+#
+# The sawdust's gap has two causes. The program [takes 40 % as 40](#mani2005-burner-percent) in one formula, and it [never evaporates the fuel's water](#mani2005-burner-latent).
+
+# %% tags=["hide-input"]
+moisture = np.linspace(0, 0.6, 31)
+
+figure, (left, right) = plots.subplots(columns=2, height_in=3.2)
+for efficiency, style in ((0.6, "-"), (0.8, "--")):
+    burner = Burner(
+        mani2005.fuel_burner("Sawdust", moisture=moisture).fuel, efficiency
+    )
+    label = f"{100 * efficiency:.0f} % efficient"
+    left.plot(
+        100 * moisture,
+        burner.fire(255, gas_kg_per_s).fuel_kg_per_h,
+        style,
+        label=label,
+    )
+    right.plot(100 * moisture, burner.hottest_gas_c, style)
+left.plot(
+    40,
+    table.at["Fuel, published (kg/h)", "Sawdust"],
+    "o",
+    color="black",
+    label="published, 60 %",
+)
+left.set(
+    title="Sawdust needed",
+    xlabel="Moisture (% wet basis)",
+    ylabel="Fuel as fired (kg/h)",
+    ylim=(0, None),
+)
+right.set(
+    title="Hottest gas", xlabel="Moisture (% wet basis)", ylabel="Temperature (°C)"
+)
+left.legend()
+plots.show_figure(
+    figure,
+    "Wet fuel costs twice: there is less wood in it, and its water must be boiled off. "
+    "Left, for 11.5 kg/s of gas at 255 °C. Right, with no excess air; the model ends at 1500 °C.",
+    alt="The sawdust needed more than triples from dry to 60 percent moisture, and the hottest gas "
+    "that it can make falls by about 500 degrees. The published rate lies well below the curve.",
+)
+
+# %% [markdown]
+# ## Try your own
+#
+# Give the analysis as fractions of the dry matter. Ash is taken by difference if you leave it out.
+
+# %%
+fuel = Fuel(
+    carbon=0.45,
+    hydrogen=0.055,
+    oxygen=0.41,
+    nitrogen=0.007,
+    sulphur=0.001,
+    hhv_mj_per_kg=17.8,
+    moisture=0.14,
+)
+firing = Burner(fuel, efficiency=0.8).fire(gas_c=300, gas_kg_per_s=8)
+
+print(f"{firing.fuel_kg_per_h:.0f} kg/h of fuel")
+print(f"{firing.air_per_fuel / fuel.stoichiometric_air:.1f} times the least air")
+percent = 100 * pd.Series(firing.mole_fractions)
+show_table(percent.to_frame("% by volume"), "Your hot gas.", ".3f")

@@ -1,0 +1,479 @@
+# %% [markdown]
+# # Rotary dryers, as the thesis computes them
+#
+# How dry does a rotary drum get its feed? [Mani (2005)](references.md#mani2005) models two real dryers, and reports that the predictions agree with both plants.
+#
+# We could not repeat that. The thesis describes its model twice, in the text and in printed programs, and the two disagree. Neither gives the printed outlets, apart from one moisture, and neither conserves energy.
+#
+# This chapter shows what each reading does give. To size a dryer, use the [next chapter](dryer_design.ipynb).
+
+# %%
+import numpy as np
+import pandas as pd
+
+from biofuelbook import ledger, plots
+from biofuelbook.display import show_table
+from biofuelbook.studies import mani2005
+from biofuelbook.studies.mani2005 import dryer_runs
+
+inputs = mani2005.INPUTS
+
+# %% [markdown]
+# (mani2005-figure-2-1)=
+# (mani2005-figure-2-2)=
+# ## How a rotary dryer works
+#
+# Wet feed and hot gas enter a turning drum at the same end. Flights on the wall lift the feed and shower it through the gas, which dries it and blows it along.
+
+# %% tags=["hide-input"]
+from matplotlib.patches import Arc, Circle
+
+from biofuelbook import diagrams as d
+
+HOT, WET = plots.COLOURS[1], plots.COLOURS[0]
+
+figure, axes = d.sheet(34)
+d.box(axes, (52, 17), (50, 16), fill="white")
+for section in range(10):
+    x = 29.5 + 5 * section
+    axes.plot([x + 2.5] * 2, [9, 25], ":", color="grey", linewidth=0.8)
+    axes.plot(
+        x - 1 + np.linspace(0, 1.4, 5) ** 2,
+        np.linspace(23, 11, 5),
+        ".",
+        color=WET,
+        markersize=3,
+    )
+    d.label(axes, (x, 6.8), str(section + 1))
+d.label(axes, (52, 3), "the ten sections of the model")
+d.label(axes, (52, 27.5), "turning drum")
+d.box(axes, (11, 14), (12, 8), "Burner", d.WARM)
+d.box(axes, (89, 17), (12, 8), "Cyclone", d.GREY)
+d.arrow(axes, (17, 14), (27, 14), HOT)
+d.arrow(axes, (11, 4), (11, 10))
+d.arrow(axes, (19, 28), (27, 22), WET)
+d.arrow(axes, (77, 17), (83, 17))
+d.arrow(axes, (89, 21), (89, 28), HOT)
+d.arrow(axes, (89, 13), (89, 6), WET)
+for at, text in {
+    (11, 2): "fuel and air",
+    (22, 11.5): "hot gas",
+    (16, 30): "wet feed",
+    (89, 30): "humid gas",
+    (89, 4): "dry product",
+}.items():
+    d.label(axes, at, text)
+plots.show_figure(
+    figure,
+    "A co-current rotary dryer and its sections, in place of Figures 2.1 and 2.2 of Mani.",
+    alt="A burner blows hot gas into one end of a drum, where wet feed also enters. The drum is "
+    "divided into ten sections. A cyclone at the far end parts the humid gas from the dry product.",
+)
+
+# %% [markdown]
+# (mani2005-figure-2-4)=
+# (mani2005-figure-2-6)=
+# A triple pass dryer nests three drums, so that the feed travels its length three times. The model unrolls it into one long drum whose cross-section changes.
+
+# %% tags=["hide-input"]
+figure, axes = d.sheet(28)
+for height, fill in ((22, d.FILL), (15.4, d.GREY), (8.8, d.WARM)):
+    d.box(axes, (21, 14), (34, height), fill=fill)
+for y, (start, end) in {
+    14: (1, 34),
+    20: (34, 8),
+    8: (34, 8),
+    23.4: (8, 42),
+    4.6: (8, 42),
+}.items():
+    d.arrow(axes, (start, y), (end, y))
+d.label(axes, (21, 27), "as built")
+d.label(axes, (73, 27), "unrolled")
+for x, height, text, fill in (
+    (57, 6, "inner\n1–4", d.WARM),
+    (73, 12, "middle\n5–8", d.GREY),
+    (89, 18, "outer\n9–12", d.FILL),
+):
+    d.box(axes, (x, 14), (16, height), text, fill)
+d.arrow(axes, (45, 14), (49, 14))
+plots.show_figure(
+    figure,
+    "The triple pass dryer and its twelve sections, in place of Figures 2.6 and 2.4 of Mani.",
+    alt="Three concentric drums: the flow runs forward in the inner one, back in the middle one "
+    "and forward in the outer one. Unrolled, they are three drums in a row, each wider than the last.",
+)
+
+# %% [markdown]
+# (mani2005-table-2-2)=
+# (mani2005-table-2-4)=
+# One plant dries sawdust in a single pass, and the other alfalfa in three.
+
+# %% tags=["hide-input"]
+show_table(
+    inputs.printed("single-pass"),
+    "Table 2.2 of Mani, with the sawdust's properties and the measured outlet.",
+)
+show_table(
+    inputs.printed("triple-pass"),
+    "Table 2.4 of Mani, with the alfalfa's sizes and the measured outlet.",
+)
+
+# %% [markdown]
+# (mani2005-table-i)=
+# The thesis builds on ten earlier models. A *lumped* one, like its own, treats each section as well mixed.
+
+# %% tags=["hide-input"]
+show_table(
+    inputs.printed("earlier-dryer-models").replace("", "–"),
+    "Appendix I of Mani, in our words. The studies are as cited there.",
+)
+
+# %% [markdown]
+# ## The model
+#
+# (mani2005-figure-2-5)=
+# (mani2005-figure-2-7)=
+# ### Time in the drum
+#
+# The drum is level, so a particle advances only while it falls. If the gas moves at $v$ and the fall takes $t_f$, drag carries it a distance $x$. With the time $t_r$ that the flight takes to lift it again, a drum of length $L$ holds it for
+#
+# $$
+# \tau = \frac{L}{x}\,(t_f + t_r), \qquad x = \tfrac12 K v^2 t_f^2, \qquad t_f = \sqrt{2 y / g}
+# $$
+#
+# Here $y$ is the height of the fall. The drag factor $K$ is inversely proportional to the particle's density.
+
+# %% tags=["hide-input"]
+figure, axes = d.sheet(32)
+for centre, radii in (((16, 15), [13]), ((84, 15), [13, 6])):
+    for radius, fill in zip(radii, ("white", d.GREY), strict=False):
+        axes.add_patch(Circle(centre, radius, facecolor=fill, edgecolor=d.INK))
+    for angle in np.radians(np.arange(0, 360, 30)):
+        axes.plot(
+            *(
+                np.array([centre]).T
+                + np.outer([np.cos(angle), np.sin(angle)], [11.3, 13])
+            ),
+            color=d.INK,
+            linewidth=1,
+        )
+axes.add_patch(
+    Arc((16, 15), 20, 20, theta1=-75, theta2=50, color=WET, linewidth=1.5)
+)
+d.arrow(axes, (22.4, 22.7), (22.4, 4.5), WET)
+d.label(axes, (19, 13), "falls y", "right")
+d.box(axes, (50, 15), (28, 26), fill="white")
+for start in (39, 46, 53):
+    fall = np.linspace(0, 1, 20)
+    axes.plot(start + 7 * fall**2, 24 - 20 * fall**2, color=WET)
+    axes.plot([start + 7] * 2, [4, 24], ":", color=WET, linewidth=1)
+d.arrow(axes, (38, 26), (50, 26), HOT)
+d.label(axes, (51, 26), "gas", "left")
+d.label(axes, (42.5, 3.4), "← x →")
+axes.add_patch(
+    Arc((84, 15), 20.4, 20.4, theta1=-100, theta2=75, color=WET, linewidth=1.5)
+)
+axes.add_patch(
+    Arc((84, 15), 14, 14, theta1=70, theta2=185, color=WET, linewidth=1.5)
+)
+d.arrow(axes, (86.6, 25), (86.6, 20.5), WET)
+d.arrow(axes, (77, 14.5), (77, 4.8), WET)
+for x, text in (
+    (16, "open drum, end view"),
+    (50, "side view"),
+    (84, "between two drums"),
+):
+    d.label(axes, (x, 30.5), text)
+plots.show_figure(
+    figure,
+    "A particle's path, in place of Figures 2.5 and 2.7 of Mani. Between two drums it falls "
+    "twice in a turn: onto the inner drum, and off it again.",
+    alt="A particle is lifted up the wall of a drum and falls. Seen from the side, the gas pushes "
+    "it forward during each fall. Between two drums it lands on the inner one and falls again.",
+)
+
+# %% [markdown]
+# (mani2005-table-ii)=
+# Appendix II of the thesis adapts this to each shape and pass. With drag coefficient $C_D$, gas and particle densities $\rho_a$ and $\rho_p$, flight depth $f$, release angle $\theta$ and speed $N$:
+#
+# | | Drag factor $K$ |
+# |---|---|
+# | Sphere of diameter $d$ | $3\,C_D\,\rho_a / (4\,d\,\rho_p)$ |
+# | Leaf of thickness $t$ | $C_D\,\rho_a / (2\,t\,\rho_p)$ |
+# | Stem of length $l$ | $C_D\,\rho_a / (2\,l\,\rho_p)$ |
+#
+# | | Fall $y$ | Lift $t_r$, in minutes |
+# |---|---|---|
+# | Open drum of radius $R$ | $R + (R - f)\sin\theta$ | $(90° + \theta)/(360°\,N)$ |
+# | Between radii $r$ and $R$ | $(R - r - f/2)\sin\theta$, then $R - f/2$ | the same, twice |
+#
+# The appendix writes $\pi$ for the 90° between drums, and the program's second fall is $R - r$.
+#
+# (mani2005-figure-2-3)=
+# ### Heat and water
+#
+# In each section the gas heats the feed, and the feed gives up water at a rate $k\,(X - X_e)$. The moisture $X$ is on a *dry basis*: kilograms of water on a kilogram of dry matter.
+
+# %% tags=["hide-input"]
+figure, axes = d.sheet(26)
+d.box(axes, (50, 21), (40, 7), "Gas: temperature, humidity", d.WARM)
+d.box(axes, (50, 8), (40, 7), "Feed: temperature, moisture")
+for y, colour in ((21, HOT), (8, WET)):
+    d.arrow(axes, (19, y), (30, y), colour)
+    d.arrow(axes, (70, y), (81, y), colour)
+d.label(axes, (18, 14.5), "from the\nlast section", "right")
+d.label(axes, (82, 14.5), "to the\nnext section", "left")
+d.arrow(axes, (44, 17.5), (44, 11.5), HOT)
+d.arrow(axes, (56, 11.5), (56, 17.5), WET)
+d.arrow(axes, (50, 4.5), (50, 0.3))
+d.label(axes, (43, 14.5), "heat", "right")
+d.label(axes, (57, 14.5), "vapour", "left")
+d.label(axes, (52, 2), "shell loss", "left")
+plots.show_figure(
+    figure,
+    "One section, in place of Figure 2.3 of Mani.",
+    alt="Gas and feed flow side by side. Heat passes from the gas to the feed, vapour passes back, "
+    "and some heat is lost through the shell.",
+)
+
+# %% [markdown]
+# (mani2005-table-2-3)=
+# The thesis' Table 2.3 gives the materials' properties. The drying constant is $k = a\,e^{-b/T}$, with the gas temperature $T$.
+
+# %%
+show_table(
+    inputs.printed("kinetics"), "From Table 2.3 and Appendix III. Drying constants."
+)
+
+# %% [markdown]
+# | | Sawdust | Alfalfa |
+# |---|---|---|
+# | Equilibrium moisture $X_e$, at relative humidity $\varphi$ | $\varphi = \exp\bigl(-0.0304\,e^{5(1 - X_e/0.304)}\bigr)$ | $X_e = X_m C \varphi / \bigl((1-\varphi)(1 + (C-1)\varphi)\bigr)$ |
+# | Its constants, with $T$ in K | | $X_m = 3.9229 \times 10^{-4}\,e^{1858.8/T}$, $C = 323.177\,e^{-974.55/T}$ |
+# | Dry heat capacity (kJ/kg K) | $1.13\,(1 + 0.0043\,T)$ | in the program only |
+# | Bulk density (kg/m³) | 180 | leaves $40.64\,e^{0.737X}$, stems $63.98\,e^{0.38X}$ |
+#
+# We moved a bracket in the sawdust's isotherm, which as printed would stop the drying near 0.16. The minus sign in $C$ is the program's.
+#
+# (mani2005-text-against-program)=
+# ### The text against the programs
+#
+# | | Text | Programs |
+# |---|---|---|
+# | Drying constant of sawdust | $10\,e^{-400/T}$ | $0.19\,e^{-248/T}$ |
+# | $T$ in that constant | kelvin | °C |
+# | Drag factor of a sphere | 3/4 | 3/2 |
+# | Release angle of sawdust | 80° | 45° |
+# | Isotherm of sawdust | wood's | grass's, at a fixed humidity |
+# | Stem length | 30 mm | 75 mm |
+# | Leaf size in the drag | 0.5 mm | 20 mm |
+# | Inlet gas, single and triple pass | 255 and 600 °C | 250 and 400 °C |
+# | Gas flow of the triple pass | 16.67 m³/s | 16.67 kg/s |
+# | Time in each of the three passes | its own | an equal share |
+#
+# We wrote the programs' scheme anew. It matches their output at every section, within 0.001 in moisture and 0.1 °C.
+
+# %% tags=["hide-input"]
+show_table(
+    inputs.printed("programs").replace("", "–"),
+    "Inputs that only the programs of Appendix III print.",
+)
+
+# %% [markdown]
+# (mani2005-table-2-6)=
+# ## The sawdust dryer
+#
+# The program never sets the density of a particle, and the residence time is proportional to it. The check uses 250 kg/m³, a value that stands unused in the program.
+
+# %%
+ledger.show("mani2005-table-2-6")
+
+# %% [markdown]
+# Here are the other readings. The last column is energy that appears from nowhere; the gas gives up about 2000 kW in all.
+
+# %%
+single = {
+    "Program, density 250": dryer_runs.single_pass(250),
+    "Program, density 1200": dryer_runs.single_pass(1200),
+    "Program, 250, Table 2.3's constant": dryer_runs.single_pass(
+        250, "Sawdust, Table 2.3"
+    ),
+    "Text, T in °C": dryer_runs.single_pass_text(),
+    "Text, T in kelvin": dryer_runs.single_pass_text(kelvin=True),
+}
+
+
+# %% tags=["hide-input"]
+def show_readings(runs, caption):
+    def row(run):
+        profile = run.solve()
+        return {
+            "Time (s)": run.residence_s,
+            "Moisture (db)": profile["Moisture (db)"].iloc[-1],
+            "Gas (°C)": profile["Gas (°C)"].iloc[-1],
+            "Coldest feed (°C)": profile["Feed (°C)"].min(),
+            "Energy created (kW)": run.energy_created_kw(profile),
+        }
+
+    table = pd.DataFrame({name: row(run) for name, run in runs.items()}).T
+    show_table(
+        table, caption, dict.fromkeys(table, ".0f") | {"Moisture (db)": ".3f"}
+    )
+
+
+show_readings(
+    single, "Five readings of the single pass dryer. Published: 0.09 and 84 °C."
+)
+
+# %% [markdown]
+# (mani2005-figure-2-8)=
+# (mani2005-figure-2-9)=
+# The last three come near the printed outlet, but by an impossible route. Their drying constant takes water out faster than heat comes in, so the sawdust freezes.
+
+# %% tags=["hide-input"]
+figure, panels = plots.subplots(2, 2, height_in=5.4)
+for (name, run), style in zip(single.items(), ("-", "--", "-.", ":"), strict=False):
+    profile = run.solve()
+    for axes, column in zip(panels, profile, strict=True):
+        axes.plot(profile[column], style, label=name)
+        axes.set(
+            xlabel="Distance (m)",
+            ylabel=column.replace("Humidity", "Humidity (kg/kg)"),
+        )
+printed = {
+    c: ledger.published("mani2005-table-2-6", c)
+    for c in ("Moisture (db)", "Gas (°C)")
+}
+panels[0].plot(
+    12.8, printed["Moisture (db)"], "o", color="black", label="Published outlet"
+)
+panels[3].plot(12.8, printed["Gas (°C)"], "o", color="black")
+panels[2].axhline(0, color="black", linewidth=0.8)
+figure.legend(
+    *panels[0].get_legend_handles_labels(), loc="outside lower center", ncols=3
+)
+plots.show_figure(
+    figure,
+    "Figures 2.8 (top) and 2.9 (bottom) of Mani, on four readings.",
+    alt="With the program's drying constant the sawdust dries slowly and warms up. With the "
+    "table's constant it dries within three metres and its temperature drops to minus 50 degrees.",
+)
+
+# %% [markdown]
+# (mani2005-density-search)=
+# Could the missing density explain it? We tried all from 100 to 3000 kg/m³, with both drying constants.
+
+# %% tags=["hide-input"]
+densities = np.geomspace(100, 3000, 16)
+
+figure, (axes,) = plots.subplots(height_in=3.4)
+for name, style in (("program", "o-"), ("Table 2.3", "s--")):
+    outlets = pd.DataFrame(
+        [
+            dryer_runs.single_pass(x, f"Sawdust, {name}").solve().iloc[-1]
+            for x in densities
+        ]
+    )
+    axes.plot(
+        outlets["Moisture (db)"],
+        outlets["Gas (°C)"],
+        style,
+        markersize=3,
+        label=f"drying constant of {name.replace('program', 'the program')}",
+    )
+axes.plot(
+    *printed.values(),
+    "*",
+    color="black",
+    markersize=11,
+    label="published prediction",
+)
+axes.plot(0.1, 82, "D", color=plots.COLOURS[2], label="measured")
+axes.set(
+    xlabel="Outlet moisture (db)",
+    ylabel="Outlet gas (°C)",
+    xlim=(0, 0.25),
+    ylim=(65, 120),
+)
+axes.legend(loc="lower right")
+plots.show_figure(
+    figure,
+    "Outlets of the single pass program over all densities. Denser particles stay longer, and lie to the left.",
+    alt="The program's outlets form a line that passes 8 degrees above the published point. With "
+    "the table's drying constant the line passes close to it.",
+)
+
+# %% [markdown]
+# With its own drying constant, the program misses at every density. With the table's it passes within a few degrees, but only with a frozen feed.
+#
+# A close outlet proves little in any case. It is mostly set by the overall heat balance, so very different models end up near the same line. Mixing the inputs of text and program until one set fits would not be a reproduction, and we have not counted any.
+#
+# (mani2005-table-2-8)=
+# ## The alfalfa dryer
+#
+# The program as printed gives the stems' moisture, but [from gas at 400 °C](#mani2005-triple-pass). It runs stems and leaves apart, each as if it were the whole feed.
+
+# %%
+ledger.show("mani2005-table-2-8")
+
+settings = {
+    "400 °C": {},
+    "600 °C": {"gas_c": 600},
+    "600 °C, 16.67 m³/s": {"gas_c": 600, "gas_kg_per_s": 6.74},
+}
+triple = {
+    f"{part}, {name}": dryer_runs.triple_pass(part, **changes)
+    for name, changes in settings.items()
+    for part in ("Stems", "Leaves")
+}
+show_readings(triple, "The triple pass program. Published: 0.11, 0.085 and 110 °C.")
+
+# %% [markdown]
+# (mani2005-figure-2-12)=
+# (mani2005-figure-2-13)=
+# Leaves dry faster than stems by the second, as the thesis says. But they are blown through three times as fast, so in the program they leave wetter.
+
+# %% tags=["hide-input"]
+figure, (left, right) = plots.subplots(columns=2, height_in=3.3)
+for part, style in (("Stems", "-"), ("Leaves", "--")):
+    left.plot(triple[f"{part}, 400 °C"].solve()["Moisture (db)"], style, label=part)
+stems = triple["Stems, 400 °C"].solve()
+right.plot(stems["Feed (°C)"], label="Stems")
+right.plot(stems["Gas (°C)"], "-.", color="#555555", label="Gas")
+outlet = [
+    ledger.published("mani2005-table-2-8", q)
+    for q in ("Stem moisture (db)", "Leaf moisture (db)", "Gas (°C)")
+]
+left.plot([36, 36], outlet[:2], "o", color="black", markersize=4, label="Published")
+right.plot(36, outlet[2], "o", color="black", markersize=4, label="Published gas")
+for axes, name in ((left, "Moisture (db)"), (right, "Temperature (°C)")):
+    axes.set(
+        xlabel="Distance through the three passes (m)",
+        ylabel=name,
+        xticks=[0, 12, 24, 36],
+    )
+    axes.legend()
+plots.show_figure(
+    figure,
+    "Figures 2.12 (left) and 2.13 (right) of Mani, from the program as printed.",
+    alt="Stems dry to the published moisture and leaves stay wetter. The gas cools from 400 to "
+    "167 degrees, well above the published 110.",
+)
+
+# %% [markdown]
+# (mani2005-text-dryers)=
+# ## Numbers in the text
+#
+# The claimed order of the sensitivities is [tested in the next chapter](#mani2005-figure-2-10).
+
+# %%
+ledger.show("mani2005-text-dryers")
+
+# %% [markdown]
+# ## Try your own
+#
+# Run the thesis' single pass program with other inputs.
+
+# %%
+run = dryer_runs.single_pass(density_kg_per_m3=800, gas_c=280, moisture_db=0.6)
+show_readings({"Your run": run}, "The thesis' program, with your inputs.")

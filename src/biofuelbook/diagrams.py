@@ -1,0 +1,66 @@
+"""Boxes and arrows for the book's own diagrams. The page is 100 units wide."""
+
+from collections.abc import Mapping, Sequence
+from typing import TypeAlias
+
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.patches import Patch, Rectangle
+
+from biofuelbook import plots
+
+Point: TypeAlias = tuple[float, float]
+
+FILL, WARM, GREY = "#dcecf6", "#fbe6d4", "#e4e4e4"
+INK = "#333333"
+
+
+def sheet(height: float) -> tuple[Figure, Axes]:
+    """A blank drawing of this height."""
+    figure, (axes,) = plots.subplots(height_in=0.072 * height)
+    axes.set(xlim=(0, 100), ylim=(0, height), aspect="equal")
+    axes.axis("off")
+    return figure, axes
+
+
+def label(axes: Axes, at: Point, text: str, align: str = "center", colour: str = INK) -> None:
+    axes.text(*at, text, ha=align, va="center", fontsize=8.5, color=colour)
+
+
+def box(axes: Axes, centre: Point, size: Point, text: str = "", fill: str = FILL) -> Patch:
+    corner = centre[0] - size[0] / 2, centre[1] - size[1] / 2
+    label(axes, centre, text)
+    return axes.add_patch(Rectangle(corner, *size, facecolor=fill, edgecolor=INK, linewidth=1))
+
+
+def arrow(
+    axes: Axes,
+    start: Point,
+    end: Point,
+    colour: str = INK,
+    between: Sequence[Patch | None] = (None, None),
+) -> None:
+    """An arrow, cut short at the edges of the two boxes that it runs ``between``."""
+    style = {
+        "arrowstyle": "-|>",
+        "color": colour,
+        "linewidth": 1.3,
+        "patchA": between[0],
+        "patchB": between[1],
+    }
+    axes.annotate("", end, start, arrowprops=style | {"shrinkA": 1, "shrinkB": 1})
+
+
+def flowchart(
+    axes: Axes,
+    boxes: Mapping[str, Point],
+    links: Sequence[tuple[str, str]],
+    size: Point = (15, 7),
+    fills: Mapping[str, str] | None = None,
+) -> None:
+    """Named boxes at their centres, joined by arrows."""
+    drawn = {
+        name: box(axes, at, size, name, (fills or {}).get(name, FILL)) for name, at in boxes.items()
+    }
+    for start, end in links:
+        arrow(axes, boxes[start], boxes[end], between=(drawn[start], drawn[end]))

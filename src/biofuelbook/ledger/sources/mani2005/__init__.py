@@ -1,0 +1,13 @@
+"""The ledger's entries for Mani (2005), one module for each part of the thesis."""
+
+from biofuelbook.ledger.records import Source
+from biofuelbook.ledger.sources.mani2005 import drying
+
+_PARTS = (drying,)
+
+SOURCE = Source(
+    "mani2005",
+    [comparison for part in _PARTS for comparison in part.COMPARISONS],
+    [inference for part in _PARTS for inference in part.INFERENCES],
+    lambda: {name: value for part in _PARTS for name, value in part.figures().items()},
+)

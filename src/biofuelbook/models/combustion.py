@@ -1,0 +1,257 @@
+"""Complete combustion of a fuel with enough air to give a hot gas of a chosen temperature."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.polynomial.polynomial import polyint, polyval
+from numpy.typing import ArrayLike
+
+from biofuelbook.models._validate import (
+    Floats,
+    finite,
+    first_where,
+    fraction,
+    non_negative,
+    positive,
+    within,
+)
+
+__all__ = ["METHANE", "Burner", "Firing", "Fuel", "drying_cost_usd_per_t"]
+
+_C, _H, _O, _N, _S = 12.011, 1.008, 15.999, 14.007, 32.06  # kg/kmol
+_MOLAR_MASS = {
+    "CO2": _C + 2 * _O,
+    "H2O": 2 * _H + _O,
+    "O2": 2 * _O,
+    "N2": 2 * _N,
+    "SO2": _S + 2 * _O,
+    "Ar": 39.95,
+}
+_DRY_AIR = {"N2": 0.7552, "O2": 0.2314, "Ar": 0.0129, "CO2": 0.0005}  # by mass
+# Heat capacities in kJ/(kg K), as cubics in thousands of °C. We fitted them to the NASA
+# polynomials that Cantera ships; they stay within 2 % from 0 to 1500 °C.
+_HEAT_CAPACITY = {
+    "CO2": (0.8245, 0.9710, -0.7015, 0.1951),
+    "H2O": (1.8491, 0.3852, 0.4605, -0.2078),
+    "O2": (0.8997, 0.3888, -0.2176, 0.0503),
+    "N2": (1.0291, 0.1138, 0.1568, -0.0865),
+    "SO2": (0.6085, 0.6240, -0.5069, 0.1492),
+    "Ar": (0.5203,),
+}
+_ENTHALPY = {species: 1000 * polyint(cubic) for species, cubic in _HEAT_CAPACITY.items()}
+_HOTTEST_C, _REFERENCE_C = 1500, 25
+_LATENT_KJ_PER_KG = 2442  # at the reference temperature
+_FUEL_CP, _WATER_CP, _ASH_CP = 1.5, 4.18, 1.0  # kJ/(kg K)
+_ANALYSIS_SLACK = 0.005
+
+
+@dataclass(frozen=True, kw_only=True)
+class Fuel:
+    """A fuel by its ultimate analysis, in mass fractions of the dry matter.
+
+    The fractions must add up to 1 within 0.005, and are then scaled to do so exactly.
+    Leave out ``ash`` to take it by difference.
+
+    Attributes:
+        hhv_mj_per_kg: Higher heating value of the dry matter.
+        moisture: Water, as a fraction of the mass as fired.
+    """
+
+    carbon: Floats
+    hydrogen: Floats
+    oxygen: Floats = 0.0
+    nitrogen: Floats = 0.0
+    sulphur: Floats = 0.0
+    ash: Floats | None = None
+    hhv_mj_per_kg: Floats
+    moisture: Floats = 0.0
+
+    def __post_init__(self) -> None:
+        # Hydrogen has 142 MJ/kg, so a larger number is in kJ/kg.
+        within("hhv_mj_per_kg", self.hhv_mj_per_kg, 0, 150, ends="(]")
+        fraction("moisture", self.moisture, ends="[)")
+        if np.any(self.oxygen_needed <= 0):
+            raise ValueError(
+                f"oxygen must be less than the carbon, hydrogen and sulphur can bind; got "
+                f"{np.max(self.oxygen):g}, so this fuel would need no air"
+            )
+
+    @property
+    def as_fired(self) -> dict[str, Floats]:
+        """Mass fractions of the five elements, ash and moisture in the wet fuel."""
+        names = ("carbon", "hydrogen", "oxygen", "nitrogen", "sulphur")
+        dry = {name: fraction(name, getattr(self, name)) for name in names}
+        rest = np.maximum(1 - sum(dry.values()), 0)
+        dry["ash"] = rest if self.ash is None else fraction("ash", self.ash)
+        total = sum(dry.values())
+        if bad := first_where(np.abs(total - 1) > _ANALYSIS_SLACK, total):
+            raise ValueError(
+                f"the analysis must add up to 100 % within 0.5; got {100 * bad[0]:.2f} %"
+            )
+        wet = np.asarray(self.moisture, dtype=float)[()]
+        return {name: x / total * (1 - wet) for name, x in dry.items()} | {"moisture": wet}
+
+    @property
+    def _products(self) -> dict[str, Floats]:
+        """What a kilogram as fired adds to the air, in kg. Oxygen is negative."""
+        x = self.as_fired
+        return {
+            "CO2": x["carbon"] * _MOLAR_MASS["CO2"] / _C,
+            "H2O": x["hydrogen"] * _MOLAR_MASS["H2O"] / (2 * _H) + x["moisture"],
+            "O2": x["oxygen"]
+            - _O * (2 * x["carbon"] / _C + x["hydrogen"] / (2 * _H) + 2 * x["sulphur"] / _S),
+            "N2": x["nitrogen"],
+            "SO2": x["sulphur"] * _MOLAR_MASS["SO2"] / _S,
+        }
+
+    @property
+    def oxygen_needed(self) -> Floats:
+        """Kilograms of oxygen that burn a kilogram as fired."""
+        return -self._products["O2"]
+
+    @property
+    def stoichiometric_air(self) -> Floats:
+        """Kilograms of dry air that just burn a kilogram as fired."""
+        return self.oxygen_needed / _DRY_AIR["O2"]
+
+    @property
+    def net_heat_mj_per_kg(self) -> Floats:
+        """Lower heating value as fired: all the water leaves as vapour."""
+        gross = np.multiply(self.hhv_mj_per_kg, 1 - self.as_fired["moisture"])
+        net: Floats = gross - self._products["H2O"] * _LATENT_KJ_PER_KG / 1000
+        return net
+
+
+#: Natural gas, taken as pure methane.
+METHANE = Fuel(carbon=_C / (_C + 4 * _H), hydrogen=4 * _H / (_C + 4 * _H), hhv_mj_per_kg=55.51)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Firing:
+    """A burner at work, from `Burner.fire`.
+
+    Attributes:
+        fuel_kg_per_h: Fuel as fired.
+        air_per_fuel: Kilograms of dry air for a kilogram of that fuel.
+        gas_kg_per_s: The hot gas, by species.
+    """
+
+    fuel_kg_per_h: Floats
+    air_per_fuel: Floats
+    gas_kg_per_s: dict[str, Floats]
+
+    @property
+    def mole_fractions(self) -> dict[str, Floats]:
+        """The hot gas by volume, wet."""
+        moles = {name: mass / _MOLAR_MASS[name] for name, mass in self.gas_kg_per_s.items()}
+        return {name: amount / sum(moles.values()) for name, amount in moles.items()}
+
+    @property
+    def dry_gas_kg_per_s(self) -> Floats:
+        """The hot gas without its water vapour."""
+        return sum(mass for name, mass in self.gas_kg_per_s.items() if name != "H2O")
+
+    @property
+    def humidity(self) -> Floats:
+        """Kilograms of water vapour in a kilogram of dry gas."""
+        return self.gas_kg_per_s["H2O"] / self.dry_gas_kg_per_s
+
+
+def _sensible_kj(masses: dict[str, Floats], low_c: Floats, high_c: Floats) -> Floats:
+    return sum(
+        mass * (polyval(high_c / 1000, _ENTHALPY[name]) - polyval(low_c / 1000, _ENTHALPY[name]))
+        for name, mass in masses.items()
+    )
+
+
+@dataclass(frozen=True)
+class Burner:
+    """A direct-fired burner. All its air, for burning and for dilution, leaves in the hot gas.
+
+    Attributes:
+        fuel: What it burns.
+        efficiency: Share of the fuel's net heat as fired that is not lost.
+        ambient_c: Temperature of the air and the fuel.
+        air_humidity: Kilograms of water in a kilogram of dry air.
+
+    >>> print(Burner(METHANE, efficiency=0.9).fire(255, 11.5).fuel_kg_per_h.round())
+    224.0
+    """
+
+    fuel: Fuel
+    efficiency: Floats = 1.0
+    ambient_c: Floats = 20.0
+    air_humidity: Floats = 0.008
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "efficiency", fraction("efficiency", self.efficiency, ends="(]"))
+        object.__setattr__(self, "ambient_c", finite("ambient_c", self.ambient_c))
+        object.__setattr__(
+            self, "air_humidity", fraction("air_humidity", self.air_humidity, 0, 0.2)
+        )
+
+    @property
+    def _air(self) -> dict[str, Floats]:
+        return {**_DRY_AIR, "H2O": self.air_humidity}
+
+    def _air_per_fuel(self, gas_c: Floats) -> Floats:
+        """The energy balance is linear in the air, so it needs no solver."""
+        x = self.fuel.as_fired
+        fuel_cp = _FUEL_CP * (1 - x["moisture"]) + _WATER_CP * x["moisture"]
+        spare_kj = (
+            1000 * self.efficiency * self.fuel.net_heat_mj_per_kg
+            + fuel_cp * (self.ambient_c - _REFERENCE_C)
+            - _sensible_kj(self.fuel._products, _REFERENCE_C, gas_c)
+            - x["ash"] * _ASH_CP * (gas_c - _REFERENCE_C)
+        )
+        return spare_kj / _sensible_kj(self._air, self.ambient_c, gas_c)
+
+    @property
+    def hottest_gas_c(self) -> Floats:
+        """The gas temperature with no excess air, or 1500 °C, where the model ends."""
+        low, high = self.ambient_c, np.asarray(float(_HOTTEST_C))
+        for _ in range(30):
+            middle = (low + high) / 2
+            is_reached = self._air_per_fuel(middle) >= self.fuel.stoichiometric_air
+            low, high = np.where(is_reached, middle, low), np.where(is_reached, high, middle)
+        return np.asarray(low, dtype=float)[()]
+
+    def fire(self, gas_c: ArrayLike, gas_kg_per_s: ArrayLike) -> Firing:
+        """The fuel and air that give this flow of wet gas at this temperature."""
+        hot_c = finite("gas_c", gas_c)
+        if bad := first_where(
+            (hot_c <= self.ambient_c) | (hot_c > _HOTTEST_C), hot_c, self.ambient_c
+        ):
+            raise ValueError(
+                f"gas_c must be above the ambient {bad[1]:g} °C and at most {_HOTTEST_C}; "
+                f"got {bad[0]:g}"
+            )
+        air = self._air_per_fuel(hot_c)
+        if np.any(is_short := air < self.fuel.stoichiometric_air):
+            wanted, most = first_where(is_short, hot_c, self.hottest_gas_c)
+            raise ValueError(
+                f"gas_c of {wanted:g} °C is out of this fuel's reach: with no excess air it gives "
+                f"{most:.0f} °C. Use a drier fuel, a better efficiency or a cooler gas"
+            )
+        products, humid_air = self.fuel._products, self._air
+        per_fuel = {k: products.get(k, 0) + air * humid_air.get(k, 0) for k in _MOLAR_MASS}
+        fuel_kg_per_s = positive("gas_kg_per_s", gas_kg_per_s) / sum(per_fuel.values())
+        return Firing(
+            fuel_kg_per_h=3600 * fuel_kg_per_s,
+            air_per_fuel=air,
+            gas_kg_per_s={name: mass * fuel_kg_per_s for name, mass in per_fuel.items()},
+        )
+
+
+def drying_cost_usd_per_t(
+    fuel_kg_per_h: ArrayLike, fuel_usd_per_t: ArrayLike, water_kg_per_h: ArrayLike
+) -> Floats:
+    """The fuel bill for a tonne of water evaporated.
+
+    >>> drying_cost_usd_per_t(400, 60, 2400)
+    10.0
+    """
+    bill = non_negative("fuel_kg_per_h", fuel_kg_per_h) * non_negative(
+        "fuel_usd_per_t", fuel_usd_per_t
+    )
+    return bill / positive("water_kg_per_h", water_kg_per_h)

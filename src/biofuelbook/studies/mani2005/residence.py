@@ -1,0 +1,81 @@
+"""Residence times as the thesis computes them (Eq 2.23, Appendices II and III)."""
+
+import math
+
+from biofuelbook.models.cascade import Particle
+from biofuelbook.studies.inputs import Inputs
+
+_GRAVITY = 9.81
+PI = 3.143  # as in the programs
+
+
+def air_kg_per_m3(gas_c: float) -> float:
+    return 1.293 * 273 / (gas_c + 273)
+
+
+def _pass_s(
+    length_m: float, k_per_m: float, gas_m_per_s: float, fall_s: float, lift_s: float
+) -> float:
+    """Eqs 2.11 and 2.15: the cascades that a pass takes, times the length of each."""
+    return length_m / (k_per_m * (gas_m_per_s * fall_s) ** 2 / 2) * (fall_s + lift_s)
+
+
+def _fall_s(height_m: float) -> float:
+    return math.sqrt(2 * height_m / _GRAVITY)
+
+
+def single_pass_s(
+    inputs: Inputs,
+    density: float,
+    gas_c: float,
+    gas_kg_per_s: float,
+    speed_rpm: float,
+    *,
+    as_text: bool = False,
+) -> float:
+    """The program doubles the text's drag, and releases at 45° where the text says 80°."""
+    drum, program = inputs.values("single-pass"), inputs.values("programs", "Single pass")
+    repose = drum["repose_deg"]
+    drag_factor, release, turns = (
+        (0.75, math.sin(math.radians(repose)), (90 + repose) / 360)
+        if as_text
+        else (1.5, 0.707, 1 / 2.67)
+    )
+    radius, size_m = drum["diameter_m"] / 2, drum["particle_mm"] / 1000
+    flux, air = gas_kg_per_s / (PI * radius**2), air_kg_per_m3(gas_c)
+    drag = Particle("sphere", size_m, density).drag_coefficient(
+        flux * size_m / program["viscosity_pa_s"]
+    )
+    fall_s = _fall_s(radius + (radius - program["flight_m"]) * release)
+    k = drag_factor * float(drag) * air / (size_m * density)
+    return _pass_s(drum["length_m"], k, flux / air, fall_s, turns * 60 / speed_rpm)
+
+
+def triple_pass_s(inputs: Inputs, fraction: str, *, lift_in_seconds: bool = False) -> list[float]:
+    """Time in each pass.
+
+    The program takes the sine of 45 radians, and adds a lift time in minutes to seconds.
+    """
+    drum, program = inputs.values("triple-pass"), inputs.values("programs", "Triple pass")
+    part = inputs.values("alfalfa-program", fraction)
+    diameters = [0, drum["inner_m"], drum["middle_m"], drum["outer_m"]]
+    flight, speed = part["flight_m"], drum["speed_rpm"]
+    times: list[float] = []
+    for inner, outer, cooling in zip(
+        diameters, diameters[1:], (0, 200, part["outer_cooling_c"]), strict=False
+    ):
+        air = air_kg_per_m3(drum["gas_c"] - cooling)
+        velocity = program["gas_kg_per_s"] / (PI / 4 * (outer**2 - inner**2) * air)
+        if inner == 0:
+            fall_s = _fall_s(outer / 2 + (outer / 2 - flight) * part["inner_release"])
+            lift_s = 60 / (2.67 * speed)
+        else:
+            gap = (outer - inner) / 2
+            lift_s = (90 + 45) / (360 * speed) * (60 if lift_in_seconds else 1)
+            # The time on the inner drum counts as time in the air.
+            fall_s = _fall_s((gap - flight / 2) * math.sin(45)) + _fall_s(gap) + lift_s
+        reynolds = air * velocity * part["diameter_m"] / program["viscosity_pa_s"]
+        drag = 1.2 if reynolds > 1000 else part[f"drag_{len(times) + 1}"]
+        k = 0.5 * drag * air / (part["drag_length_m"] * part["density_kg_per_m3"])
+        times.append(_pass_s(drum["length_m"], k, velocity, fall_s, lift_s))
+    return times
