@@ -42,8 +42,8 @@ sphinx:
     html_theme_options:
       navbar_persistent: []
       use_download_button: true
-    nb_code_prompt_show: Show the code
-    nb_code_prompt_hide: Hide the code
+    nb_code_prompt_show: "Show the {type}"
+    nb_code_prompt_hide: "Hide the {type}"
     nb_eval_name_regex: "^[a-zA-Z_][a-zA-Z0-9_.]*$"
     nb_execution_show_tb: true
     nb_render_markdown_format: myst

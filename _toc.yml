@@ -23,6 +23,11 @@ parts:
       - file: book/burner
       - file: book/dryer_thesis
       - file: book/dryer_design
+  - caption: Grinding and pressing
+    chapters:
+      - file: book/grinding
+      - file: book/compaction
+      - file: book/briquetting
   - caption: The ledger
     chapters:
       - file: book/scoreboard

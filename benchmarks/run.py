@@ -8,6 +8,7 @@ from collections.abc import Callable
 import numpy as np
 import scipy_dryer
 
+from biofuelbook.models import compaction
 from biofuelbook.models.dryer import RangeWarning
 from biofuelbook.studies import mani2005, sultana2010
 
@@ -75,7 +76,15 @@ def dryer() -> None:
     )
 
 
+def compaction_fits() -> None:
+    grinds = [mani2005.pressed(grind) for grind in mani2005.GRINDS]
+    time = seconds(
+        lambda: [compaction.fit(m, *data) for data in grinds for m in compaction.MODELS[3:]]
+    )
+    report("All fits of Table 4.4", f"{time:.2f} s")
+
+
 if __name__ == "__main__":
     warnings.simplefilter("ignore", RangeWarning)
-    for benchmark in (pellet_plant, dryer):
+    for benchmark in (pellet_plant, dryer, compaction_fits):
         benchmark()

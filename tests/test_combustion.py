@@ -25,6 +25,7 @@ def enthalpy_kw(gas, masses, t_c):
     return gas.enthalpy_mass * sum(masses.values()) / 1000
 
 
+@pytest.mark.filterwarnings("ignore:ChemEquil")  # its first guesses are below 300 K
 @pytest.mark.parametrize("gas_c", [120, 255, 900, 1300])
 def test_methane_agrees_with_canteras_equilibrium(gas, gas_c):
     def flame_c(fuel_per_air):

@@ -3,7 +3,7 @@
 import base64
 import io
 import textwrap
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 import matplotlib as mpl
 import numpy as np
@@ -14,9 +14,18 @@ from matplotlib.patches import Rectangle
 from matplotlib.ticker import LogLocator, NullFormatter, StrMethodFormatter
 
 from biofuelbook.display import digits, emit, show_markdown
+from biofuelbook.models.compaction import CompactionFit
 from biofuelbook.models.scaling import PowerLawFit
 
-__all__ = ["COLOURS", "log_axes", "power_law", "show_figure", "subplots", "tornado"]
+__all__ = [
+    "COLOURS",
+    "compaction_fits",
+    "log_axes",
+    "power_law",
+    "show_figure",
+    "subplots",
+    "tornado",
+]
 
 #: Okabe and Ito's palette, which colour-blind readers can tell apart.
 COLOURS = ("#0072B2", "#D55E00", "#009E73", "#E69F00", "#CC79A7", "#56B4E9", "#555555")
@@ -95,6 +104,30 @@ def power_law(axes: Axes, fit: PowerLawFit, colour: str = COLOURS[0]) -> None:
     axes.plot(fit.capacity, fit.cost, "o", color="black", markersize=5)
     log_axes(axes)
     axes.legend(loc="upper left")
+
+
+def compaction_fits(fits: Sequence[CompactionFit]) -> Figure:
+    """Up to six fits to one set of densities in kg/m³, beside their residuals."""
+    figure, (left, right) = subplots(columns=2, height_in=3.8)
+    measured = fits[0].pressure_mpa
+    pressures, order = np.linspace(measured.min(), measured.max()), np.argsort(measured)
+    for fit, marker in zip(fits, "os^vDx", strict=False):
+        left.plot(pressures, fit.predict(pressures), linewidth=1.2)
+        name = fit.model.replace("_", " ").title().replace("r E", "r-E")
+        right.plot(
+            measured[order],
+            fit.residuals[order],
+            marker=marker,
+            markersize=4,
+            linewidth=1,
+            label=name,
+        )
+    left.plot(measured, fits[0].density, "o", color="black")
+    right.axhline(0, color="black", linewidth=1)
+    left.set(xlabel="Pressure (MPa)", ylabel="Density (kg/m³)")
+    right.set(xlabel="Pressure (MPa)", ylabel="Measured less fitted (kg/m³)")
+    figure.legend(loc="outside lower center", ncols=3)
+    return figure
 
 
 def tornado(

@@ -1,0 +1,434 @@
+# %% [markdown]
+# # Compaction
+#
+# How dense does a pellet get under a given pressure, and what does that say about the material?
+#
+# [Mani (2005)](references.md#mani2005) pressed twelve grinds at five pressures and tried five equations. Its Kawakita constants hold, and Kawakita's equation does fit best, though not by much.
+#
+# Its Cooper-Eaton constants do not hold. Five points cannot fix those four parameters, so the mechanisms that the thesis reads from them have no support in the data.
+
+# %%
+import numpy as np
+import pandas as pd
+from scipy.optimize import nnls
+
+from biofuelbook import ledger, plots
+from biofuelbook.display import show_table
+from biofuelbook.models import compaction
+from biofuelbook.studies import mani2005
+from biofuelbook.studies.mani2005 import pelleting
+
+inputs = mani2005.INPUTS
+
+# %% [markdown]
+# (mani2005-figure-4-1)=
+# (mani2005-figure-4-4)=
+# (mani2005-figure-4-5)=
+# ## Making one pellet
+#
+# In a pellet mill, rollers force the grind through the holes of a ring. The thesis imitates one hole with a heated die in a testing machine.
+
+# %% tags=["hide-input"]
+from matplotlib.patches import Circle, Ellipse
+
+from biofuelbook import diagrams as d
+
+STRAW = "#e9c46a"
+figure, axes = d.sheet(42)
+centre = np.array([21, 19])
+axes.add_patch(Circle(centre, 14, facecolor=d.GREY, edgecolor=d.INK))
+for angle in np.radians(np.arange(0, 360, 15)):
+    ray = np.array([np.cos(angle), np.sin(angle)])
+    axes.plot(
+        *(centre + np.outer([11, 17 if abs(ray[0]) > 0.9 else 14], ray)).T,
+        color=STRAW,
+        linewidth=3,
+    )
+axes.add_patch(Circle(centre, 11, facecolor="#fdf6e3", edgecolor=d.INK, zorder=3))
+for side in (-1, 1):
+    axes.add_patch(
+        Circle(
+            (21 + 6.2 * side, 19), 4.6, facecolor=d.FILL, edgecolor=d.INK, zorder=4
+        )
+    )
+    axes.text(
+        21 + 6.2 * side,
+        19,
+        "roller",
+        ha="center",
+        va="center",
+        fontsize=8.5,
+        zorder=5,
+    )
+axes.text(21, 26, "grind", ha="center", fontsize=8.5, zorder=5)
+for at, text in {
+    (21, 40): "pellet mill",
+    (21, 2.5): "turning ring die",
+    (43.5, 19): "pellets",
+    (72, 40): "single pelleter",
+}.items():
+    d.label(axes, at, text)
+for at, size, fill in (
+    ((60, 19), (2, 35), d.GREY), ((84, 19), (2, 35), d.GREY), ((72, 2.5), (26, 3), d.GREY),
+    ((72, 34), (26, 3), d.GREY), ((72, 30.5), (5, 4), d.FILL), ((72, 13), (11, 14), d.WARM),
+    ((72, 13), (6, 18), "white"), ((72, 7.5), (2, 7), STRAW), ((72, 19.75), (2, 17.5), d.FILL),
+):  # fmt: skip
+    d.box(axes, at, size, fill=fill)
+for y, x, text in (
+    (34, 85, "crosshead"),
+    (30.5, 74.5, "load cell"),
+    (25, 73, "plunger"),
+    (16, 77.5, "heater, 100 °C"),
+    (8, 73, "6.4 mm bore"),
+):
+    axes.plot([x, 86.5], [y, y], color=d.INK, linewidth=0.6)
+    d.label(axes, (87, y), text, "left")
+plots.show_figure(
+    figure,
+    "A pellet mill, and the single pelleter in its frame, in place of Figures 4.1, 4.4 and 4.5 of Mani.",
+    alt="Left: two rollers inside a ring press grind out through radial holes. Right: a testing "
+    "machine drives a plunger into a narrow heated cylinder that holds the grind.",
+)
+
+# %% [markdown]
+# (mani2005-figure-4-2)=
+# As the pressure grows, the particles first slide together and then deform.
+
+# %% tags=["hide-input"]
+figure, axes = d.sheet(26)
+stages = {
+    "loose": (15, 4.9, 3.2, 3.2),
+    "rearranged": (50, 3.4, 4, 3.4),
+    "deformed": (85, 1.9, 4.5, 2.1),
+}
+for name, (x, pitch, width, height) in stages.items():
+    d.box(axes, (x, 14), (20, 22), fill="white")
+    d.box(axes, (x, 4.2 + 4 * pitch), (20, 2), fill=d.GREY)
+    for row in range(4):
+        for column in range(4):
+            jog = (0.9 if row % 2 else -0.9) * (
+                np.cos(3 * column + row) if name == "loose" else 1
+            )
+            at = x - 6.3 + 4.2 * column + jog, 3.1 + pitch * (row + 0.5)
+            axes.add_patch(
+                Ellipse(
+                    at,
+                    width,
+                    height,
+                    facecolor=STRAW,
+                    edgecolor=d.INK,
+                    linewidth=0.6,
+                )
+            )
+    d.label(axes, (x, 1), name)
+for x in (27, 62):
+    d.arrow(axes, (x, 12), (x + 11, 12))
+plots.show_figure(
+    figure,
+    "The stages of compaction, in place of Figure 4.2 of Mani.",
+    alt="Three dies: loose particles, the same particles packed together, and then flattened.",
+)
+
+# %% [markdown]
+# (mani2005-table-4-2)=
+# (mani2005-table-4-3)=
+# The five pressures are the machine's preset loads over the bore.
+
+# %% tags=["hide-input"]
+show_table(
+    inputs.printed("composition"),
+    "Table 4.2 of Mani. The materials, in % of dry matter.",
+)
+ledger.show("mani2005-table-4-3")
+densities = (
+    inputs.printed("pellet-densities")
+    + " ("
+    + inputs.printed("pellet-deviations")
+    + ")"
+)
+show_table(
+    densities,
+    "Table 4.3 of Mani. Pellet density in kg/m³ at 12 % moisture, with standard deviations of five.",
+)
+
+# %% [markdown]
+# ## Five equations
+#
+# Each ties the pellet's density $\rho$ to the pressure $P$. The loose grind has the density $\rho_0$, and its particles $\rho_s$.
+#
+# | Model | Equation |
+# |---|---|
+# | Heckel | $-\ln(1 - \rho/\rho_s) = m P + b$ |
+# | Jones | $\ln\rho = m \ln P + b$ |
+# | Walker | $\rho_s/\rho = m \ln P + b$ |
+# | Kawakita | $C = 1 - \rho_0/\rho = a\,b\,P / (1 + b\,P)$ |
+# | Cooper-Eaton | $C / (1 - \rho_0/\rho_s) = a_1 e^{-P_r/P} + a_2 e^{-P_d/P}$ |
+#
+# One call fits any of them, and finds its own starting values.
+
+# %%
+wheat = mani2005.pressed("Wheat straw, 3.2 mm")
+fits = [compaction.fit(model, *wheat) for model in compaction.MODELS[:5]]
+
+plots.show_figure(
+    plots.compaction_fits(fits),
+    "The five models on wheat straw from the 3.2 mm screen, and their misses.",
+    alt="All five curves pass within about 20 kg per cubic metre of the five points.",
+)
+
+# %% [markdown]
+# (mani2005-figure-4-8)=
+# ## Which fits best?
+#
+# The thesis judges Kawakita by a plot of $P/C$ against $P$, which is a straight line if the model holds.
+
+# %% tags=["hide-input"]
+figure, panels = plots.subplots(columns=2, height_in=3.1, sharey=True)
+for screen, marker in zip(pelleting.SCREENS, "os^", strict=True):
+    pressure, density, bulk, _ = map(
+        np.array, mani2005.pressed(f"Wheat straw, {screen}")
+    )
+    for axes, values in zip(
+        panels, (density, density[[3, 0, 4, 1, 2]]), strict=True
+    ):
+        y = pressure / (1 - bulk / values)
+        r_squared = np.corrcoef(pressure, y)[0, 1] ** 2
+        (points,) = axes.plot(
+            pressure,
+            y,
+            marker,
+            markersize=4,
+            label=f"{screen}, R² = {r_squared:.4f}",
+        )
+        axes.plot(
+            pressure,
+            np.polyval(np.polyfit(pressure, y, 1), pressure),
+            color=points.get_color(),
+            linewidth=1,
+        )
+for axes, title in zip(panels, ("As measured", "Densities shuffled"), strict=True):
+    axes.set(title=title, xlabel="P (MPa)")
+    axes.legend()
+panels[0].set(ylabel="P / C (MPa)")
+plots.show_figure(
+    figure,
+    "Left: Figure 4.8 of Mani, for wheat straw. Right: the same densities in a wrong order.",
+    alt="Both panels show almost perfect straight lines, with R squared above 0.99.",
+)
+
+# %% [markdown]
+# The line is perfect, but it stays so when the densities are shuffled. $C$ hardly changes, so the plot is nearly $P$ against $P$.
+#
+# A fair test fits every model to the density itself, and charges for parameters. The typical miss below is $\sqrt{\sum r^2 / (5 - k)}$, for residuals $r$ and $k$ parameters.
+
+# %%
+misses = pelleting.residual_sds()
+misses.loc["All that Heckel can fit"] = pelleting.pooled(misses)
+
+# %% tags=["hide-input"]
+misses.columns = [
+    "Heckel",
+    "Jones",
+    "Walker",
+    "Kawakita",
+    "Cooper-Eaton",
+    "Its one term",
+]
+show_table(misses, "Typical miss in density, in kg/m³.", ".0f")
+
+# %% [markdown]
+# Kawakita wins overall, and clearly for corn stover and the finer switchgrass. For barley, the rejected Heckel model is the best. All the misses are about as large as the scatter between pellets.
+#
+# Cooper-Eaton's second term buys nothing: with one term it does as well as Kawakita. The gap in Heckel's column is a pellet that is [denser than its particles](#mani2005-pellet-above-particle), which the fit refuses.
+#
+# (mani2005-table-4-4)=
+# ## The published constants
+#
+# We fit Kawakita's line as the thesis does. The sum $a_1 + a_2$ comes from a one-term fit, and $a^*$ is the porosity of the loose grind.
+#
+# Corn stover had a sixth, lighter load, which Table 4.3 leaves out. We fitted its three densities to the printed $1/b$.
+
+# %%
+ledger.show_inferred("mani2005", "pellet_density")
+ledger.show("mani2005-table-4-4")
+
+# %% [markdown]
+# (mani2005-figure-4-7)=
+# Kawakita's constants also give the force on the plunger as it comes down.
+
+# %% tags=["hide-input"]
+pelleter = inputs.values("pelleter")
+area_mm2, mass_g = np.pi / 4 * pelleter["die_mm"] ** 2, 0.3
+force_n = np.geomspace(1, 4400, 200)
+
+figure, (axes,) = plots.subplots(height_in=3.1)
+for material, style in zip(mani2005.MATERIALS, ("-", "--", "-.", ":"), strict=True):
+    pressure, density, bulk, _ = mani2005.pressed(f"{material}, 3.2 mm")
+    reached = compaction.fit_kawakita(pressure, density, bulk).predict(
+        force_n / area_mm2
+    )
+    travel_mm = 1e6 * mass_g / area_mm2 * (1 / bulk - 1 / reached)
+    axes.plot(
+        60 * travel_mm / pelleter["speed_mm_per_min"],
+        force_n,
+        style,
+        label=material,
+    )
+axes.axhspan(
+    0, 1000, color="grey", alpha=0.12, label="below the lowest load that was fitted"
+)
+axes.set(xlabel="Time (s)", ylabel="Force (N)")
+axes.legend(loc="upper left")
+plots.show_figure(
+    figure,
+    "After Figure 4.7 of Mani: loading 0.3 g of each 3.2 mm grind at 50 mm/min, from the fitted "
+    "model. The measured record, with its 60 s of relaxation, is not printed.",
+    alt="The force stays low for a minute or more and then shoots up, soonest for corn stover and last for barley.",
+)
+
+# %% [markdown]
+# (mani2005-figure-4-9)=
+# (mani2005-error-surface)=
+# ## What Cooper-Eaton can and cannot tell
+#
+# The model has one term for particles that rearrange, at a pressure $P_r$, and one for particles that deform, at $P_d$. The thesis compares the two to say how each material compacts.
+
+# %% tags=["hide-input"]
+figure, (left, right) = plots.subplots(columns=2, height_in=3.6)
+for material, marker in zip(mani2005.MATERIALS, "os^D", strict=True):
+    pressure, density, bulk, particle = data = mani2005.pressed(
+        f"{material}, 3.2 mm"
+    )
+    a, k = compaction.fit(
+        "cooper_eaton_one_term", *data, method="nonlinear"
+    ).parameters.values()
+    filled = (1 - bulk / np.array(density)) / (1 - bulk / particle)
+    (points,) = left.plot(pressure, filled, marker, markersize=4, label=material)
+    x = np.linspace(28, 140)
+    left.plot(x, a * np.exp(-k / x), color=points.get_color(), linewidth=1.2)
+left.set(
+    title="The fits", xlabel="Pressure (MPa)", ylabel="Share of the voids filled"
+)
+left.legend()
+
+
+def rms_miss(data, pressures_mpa, equal_weights=False):
+    """The miss in density with these two pressures, and the best a₁ and a₂."""
+    pressure, density, bulk, particle = map(np.array, data)
+    terms = (1 - bulk / particle) * np.exp(-np.outer(1 / pressure, pressures_mpa))
+    terms = terms.sum(axis=1, keepdims=True) if equal_weights else terms
+    weights, _ = nnls(
+        terms * density[:, None] ** 2, (1 - bulk / density) * density**2
+    )
+    return np.sqrt(np.mean((bulk / (1 - terms @ weights) - density) ** 2))
+
+
+grind = "Switchgrass, 0.8 mm"
+data = mani2005.pressed(grind)
+ks = np.geomspace(0.3, 40, 50)
+surface = [[rms_miss(data, (pr, pd_)) for pr in ks] for pd_ in ks]
+filled = right.contourf(
+    ks,
+    ks,
+    surface,
+    [0, 12, 15, 25, 50, 100],
+    cmap="Blues_r",
+    extend="max",
+    norm=None,
+)
+printed = [
+    ledger.published("mani2005-table-4-4", f"{k} (MPa), 0.8 mm, Switchgrass, 12 %")
+    for k in ("Pr", "Pd")
+]
+right.plot(*printed, "*", color="white", markeredgecolor="black", markersize=13)
+right.set(title=grind, xlabel="Pr (MPa)", ylabel="Pd (MPa)")
+plots.log_axes(right)
+figure.colorbar(filled, label="Miss in density (kg/m³)")
+plots.show_figure(
+    figure,
+    "Left: Figure 4.9 of Mani, with one term. Right: the error for every pair of pressures, "
+    "each with its best weights. The star is the published pair.",
+    alt="The error surface has no single low point. Two wide plateaus of equally good fits cover "
+    "every pair with one pressure below 3.6 MPa and the other above.",
+)
+
+
+# %% [markdown]
+# A well-determined fit would show one small dark spot. Here any pair fits, as long as one pressure lies on each side of a single value. That value is the $k$ of a one-term fit, $a\,e^{-k/P}$, and it is all that the data hold.
+#
+# The published pairs bear this out. Their mean is close to our $k$, and putting the mean in place of both changes nothing.
+
+# %% tags=["hide-input"]
+def compared(grind):
+    material, screen = grind.split(", ")
+    pair = [
+        ledger.published(
+            "mani2005-table-4-4", f"{k} (MPa), {screen}, {material}, 12 %"
+        )
+        for k in ("Pr", "Pd")
+    ]
+    data = pelleting.with_light_load(grind)
+    return {
+        "Published Pr, Pd": "{}, {}".format(*pair),
+        "Their mean": np.mean(pair),
+        "Our k": compaction.fit(
+            "cooper_eaton_one_term", *data, method="nonlinear"
+        ).parameters["k"],
+        "Miss with the pair": rms_miss(data, pair, equal_weights=True),
+        "Miss with the mean": rms_miss(data, [np.mean(pair)]),
+        "Four parameters identified?": "yes"
+        if compaction.fit("cooper_eaton", *data).is_identifiable
+        else "no",
+    }
+
+
+show_table(
+    pd.DataFrame({grind: compared(grind) for grind in mani2005.GRINDS}).T,
+    "Pressures in MPa, and root mean square misses in kg/m³ with equal weights.",
+    {
+        "Their mean": ".2f",
+        "Our k": ".2f",
+        "Miss with the pair": ".1f",
+        "Miss with the mean": ".1f",
+    },
+)
+
+# %% [markdown]
+# For corn stover this is also a test of the three fitted densities. They were found from Kawakita's constant alone, and they give the published Cooper-Eaton pressures.
+#
+# So the data can say that switchgrass needs the most pressure and corn stover the least. They cannot say whether particles rearrange or deform.
+#
+# That would take pressures as low as $P_r$ itself. With such data the fit recovers all four parameters, as this made-up material shows.
+
+# %%
+pressure = np.geomspace(0.5, 140, 12)
+filled = 0.6 * np.exp(-1 / pressure) + 0.38 * np.exp(-12 / pressure)
+density = np.round(100 / (1 - filled * (1 - 100 / 1300)), 1)
+
+fit = compaction.fit("cooper_eaton", pressure, density, 100, 1300)
+print({name: round(value, 2) for name, value in fit.parameters.items()})
+print("Identifiable:", fit.is_identifiable)
+
+# %% [markdown]
+# (mani2005-text-pelleting)=
+# ## Statements in the text
+
+# %%
+ledger.show("mani2005-text-pelleting")
+
+# %% [markdown]
+# ## Try your own
+
+# %%
+fit = compaction.fit(
+    "kawakita",  # or any of compaction.MODELS
+    pressure_mpa=[31.08, 62.17, 93.25, 124.34, 136.77],
+    density=[727, 870, 976, 993, 1016],
+    bulk_density=181.56,
+    particle_density=1172.75,
+)
+table = pd.DataFrame({"Value": fit.parameters, "Standard error": fit.stderr})
+show_table(table, "Your fit.", ".3g")
+print(
+    f"{fit.predict(100):.0f} kg/m³ at 100 MPa. Identifiable: {fit.is_identifiable}"
+)

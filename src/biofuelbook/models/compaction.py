@@ -1,0 +1,269 @@
+"""Fit the density of a compact against the pressure that made it.
+
+With pressure P in MPa, density D, bulk density D0 and particle density Ds, the models are
+
+- ``heckel``: ``-ln(1 - D / Ds) = m P + b``
+- ``jones``: ``ln D = m ln P + b``
+- ``walker``: ``Ds / D = m ln P + b``
+- ``kawakita``: ``1 - D0 / D = a b P / (1 + b P)``
+- ``cooper_eaton``: ``(1 - D0 / D) / (1 - D0 / Ds) = a1 exp(-k1 / P) + a2 exp(-k2 / P)``
+- ``cooper_eaton_one_term``: the same with one term, ``a exp(-k / P)``
+
+The densities share any one unit.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Literal
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from biofuelbook.models._compaction_laws import LAWS, MOST_FILLED
+from biofuelbook.models._validate import Array, Floats, first_where, paired, positive
+
+__all__ = ["MODELS", "CompactionFit", "KawakitaFit", "fit", "fit_kawakita"]
+
+#: The names that `fit` takes.
+MODELS = tuple(LAWS)
+
+# No density is measured better than this, however well a curve happens to pass through it.
+_BEST_PRECISION = 0.001
+_MOST_EVALUATIONS = 1000
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class CompactionFit:
+    """A fitted model, from `fit`.
+
+    Attributes:
+        model: Its name.
+        parameters: Their values, by name.
+        stderr: Their standard errors; infinite where the data say nothing about one.
+        unidentified: Parameters that the data cannot pin down. Their values mean nothing,
+            although the curve may still fit well.
+        pressure_mpa: The pressures that were fitted.
+        density: The densities that were fitted.
+    """
+
+    model: str
+    parameters: dict[str, float]
+    stderr: dict[str, float]
+    unidentified: tuple[str, ...]
+    pressure_mpa: Array = field(repr=False)
+    density: Array = field(repr=False)
+    _densities: tuple[float, float] = field(repr=False)
+
+    @property
+    def is_identifiable(self) -> bool:
+        """Whether the data pin down every parameter."""
+        return not self.unidentified
+
+    def predict(self, pressure_mpa: ArrayLike) -> Floats:
+        """The density at a pressure."""
+        law, pressure = LAWS[self.model], np.asarray(positive("pressure_mpa", pressure_mpa))
+        with np.errstate(all="ignore"):
+            density = law.density(law.curve(pressure, *self.parameters.values()), *self._densities)
+        if bad := first_where(~np.isfinite(density) | (density <= 0), pressure):
+            raise ValueError(
+                f"the {self.model} fit gives no density at {bad[0]:g} MPa, too far from its data"
+            )
+        return density
+
+    @property
+    def residuals(self) -> Array:
+        """Measured less fitted density."""
+        return self.density - self.predict(self.pressure_mpa)
+
+    @property
+    def residual_sd(self) -> float:
+        """Typical miss in density, per degree of freedom, so that extra parameters are paid for."""
+        return float(
+            np.sqrt(np.sum(self.residuals**2) / (len(self.density) - len(self.parameters)))
+        )
+
+
+class KawakitaFit(CompactionFit):
+    """A `CompactionFit` with Kawakita's two constants at hand."""
+
+    @property
+    def a(self) -> float:
+        """The volume reduction at infinite pressure."""
+        return self.parameters["a"]
+
+    @property
+    def b(self) -> float:
+        """In 1/MPa. Half of that reduction is reached at 1/b."""
+        return self.parameters["b"]
+
+
+def _checked(
+    model: str,
+    pressure_mpa: ArrayLike,
+    density: ArrayLike,
+    bulk_density: float,
+    particle_density: float | None,
+) -> tuple[Array, Array, tuple[float, float]]:
+    if model not in LAWS:
+        raise ValueError(f"model must be one of {MODELS}; got {model!r}")
+    pressure, measured = paired(
+        pressure_mpa=positive("pressure_mpa", pressure_mpa), density=positive("density", density)
+    )
+    needed = len(LAWS[model].names) + 1
+    if len(set(pressure)) < needed:
+        raise ValueError(
+            f"too few points: {model} needs {needed} different pressures; got {len(set(pressure))}"
+        )
+    if (slope := np.polyfit(np.log(pressure), measured, 1)[0]) <= 1e-9 * measured.mean():
+        raise ValueError(
+            f"a compact's density rises with pressure; these have a trend of {slope:.3g}"
+        )
+    bulk = float(positive("bulk_density", bulk_density))
+    if measured.min() <= bulk:
+        raise ValueError(
+            f"density must be above the bulk_density of {bulk:g}; got {measured.min():g}. Are "
+            "both in one unit?"
+        )
+    if particle_density is None:
+        if LAWS[model].needs_particle_density:
+            raise ValueError(f"{model} needs particle_density; got None")
+        return pressure.copy(), measured.copy(), (bulk, np.inf)
+    particle = float(positive("particle_density", particle_density))
+    if particle <= bulk:
+        raise ValueError(
+            f"particle_density must be above the bulk_density of {bulk:g}; got {particle:g}. Are "
+            "both in one unit?"
+        )
+    if model == "heckel" and (bad := first_where(measured >= particle, measured, pressure)):
+        raise ValueError(
+            f"heckel is undefined at {bad[1]:g} MPa: the density of {bad[0]:g} is not below the "
+            f"particle_density of {particle:g}. Check both, or use another model"
+        )
+    return pressure.copy(), measured.copy(), (bulk, particle)
+
+
+def _error_gains(function: Callable[[Array], Array], at: Array) -> Array:
+    """Each parameter's standard error for a unit error in the function's values."""
+    steps = 1e-6 * np.maximum(np.abs(at), 1e-6)
+    jacobian = np.array(
+        [function(at + step) - function(at - step) for step in np.diag(steps)]
+    ).T / (2 * steps)
+    sizes = np.linalg.norm(jacobian, axis=0)
+    _, singular, directions = np.linalg.svd(
+        jacobian / np.where(sizes > 0, sizes, 1), full_matrices=False
+    )
+    gains = np.linalg.norm(directions / np.maximum(singular, 1e-30)[:, None], axis=0)
+    return np.where(gains > 1e8, np.inf, gains / sizes)
+
+
+def fit(
+    model: str,
+    pressure_mpa: ArrayLike,
+    density: ArrayLike,
+    bulk_density: float,
+    particle_density: float | None = None,
+    method: Literal["density", "nonlinear", "linear"] = "density",
+) -> CompactionFit:
+    """Fit one of ``MODELS``. It finds its own starting values.
+
+    Args:
+        model: Which equation.
+        pressure_mpa: Pressures, at least one more than the model has parameters.
+        density: The density reached at each.
+        bulk_density: Density of the loose grind.
+        particle_density: Density without voids. Jones and Kawakita do without it.
+        method: What least squares acts on. ``"density"`` makes models comparable.
+            ``"nonlinear"`` takes the left side of the model's equation. ``"linear"`` takes its
+            straight-line plot, which differs from that only for Kawakita.
+
+    >>> jones = fit("jones", [31, 62, 93, 124], [748, 884, 956, 991], bulk_density=97)
+    >>> round(jones.parameters["m"], 2), round(jones.residual_sd)
+    (0.2, 16)
+    """
+    import lmfit
+
+    pressure, measured, densities = _checked(
+        model, pressure_mpa, density, bulk_density, particle_density
+    )
+    law, is_cooper_eaton = LAWS[model], model.startswith("cooper")
+    methods = ("density", "nonlinear") if is_cooper_eaton else ("density", "nonlinear", "linear")
+    if method not in methods:
+        raise ValueError(f"method for {model} must be one of {methods}; got {method!r}")
+
+    def scale(quantity: Array) -> Array:
+        if method == "density":
+            return law.density(quantity, *densities)
+        return pressure / quantity if (model, method) == ("kawakita", "linear") else quantity
+
+    def misses(values: ArrayLike) -> Array:
+        return scale(law.curve(pressure, *np.asarray(values))) - target
+
+    observed = law.quantity(measured, *densities)
+    target, start = scale(observed), lmfit.Parameters()
+    for name, value in zip(law.names, law.start(pressure, observed), strict=True):
+        limit = MOST_FILLED if name.startswith("a") else np.inf
+        start.add(name, value, **({"min": 0, "max": limit} if is_cooper_eaton else {}))
+    with np.errstate(all="ignore"):
+        result = lmfit.minimize(
+            lambda parameters: misses([p.value for p in parameters.values()]),
+            start,
+            method="least_squares",
+            nan_policy="propagate",
+            max_nfev=_MOST_EVALUATIONS,
+            x_scale="jac",
+            **dict.fromkeys(("xtol", "ftol", "gtol"), 1e-10),
+        )
+        values = np.array([p.value for p in result.params.values()])
+        if model == "cooper_eaton" and values[1] > values[3]:
+            values = np.roll(values, 2)
+        gains = _error_gains(misses, values)
+        noise = np.sqrt(np.sum(misses(values) ** 2) / (len(pressure) - len(values)))
+        least_noise = np.abs(
+            scale(law.quantity(measured * (1 - _BEST_PRECISION), *densities)) - target
+        ).mean()
+    # A straight line's constants may be zero, but these models' constants are sizes.
+    is_loose = gains * max(noise, least_noise) > (np.inf if "m" in law.names else np.abs(values))
+    if is_cooper_eaton:  # half a term means nothing
+        is_loose = np.repeat(is_loose.reshape(-1, 2).any(axis=1), 2)
+    # Two Cooper-Eaton terms may slide along a valley for ever. That is a finding, not a failure.
+    if not (result.success or (model == "cooper_eaton" and is_loose.any())) or not np.isfinite(
+        noise
+    ):
+        raise ValueError(
+            f"the {model} fit did not converge; check that density rises with pressure_mpa"
+        )
+    if model == "kawakita" and values.min() <= 0:
+        raise ValueError(
+            "kawakita needs a density that rises with pressure and levels off; these give a = "
+            f"{values[0]:.3g} and b = {values[1]:.3g}"
+        )
+    return (KawakitaFit if model == "kawakita" else CompactionFit)(
+        model=model,
+        parameters=dict(zip(law.names, values.tolist(), strict=True)),
+        stderr={
+            name: float(gain * noise if np.isfinite(gain) else gain)
+            for name, gain in zip(law.names, gains, strict=True)
+        },
+        unidentified=tuple(name for name, loose in zip(law.names, is_loose, strict=True) if loose),
+        pressure_mpa=pressure,
+        density=measured,
+        _densities=densities,
+    )
+
+
+def fit_kawakita(
+    pressure_mpa: ArrayLike,
+    density: ArrayLike,
+    bulk_density: float,
+    method: Literal["linear", "nonlinear", "density"] = "linear",
+) -> KawakitaFit:
+    """`fit` for Kawakita. ``"linear"`` is the line of P/C on P, with C the volume reduction.
+
+    >>> pressures = [31.08, 62.17, 93.25, 124.34, 136.77]
+    >>> wheat = fit_kawakita(pressures, [778, 889, 937, 980, 1030], bulk_density=106.73)
+    >>> round(wheat.a, 2), round(1 / wheat.b, 2)
+    (0.91, 1.71)
+    """
+    found = fit("kawakita", pressure_mpa, density, bulk_density, method=method)
+    assert isinstance(found, KawakitaFit)
+    return found

@@ -1,0 +1,51 @@
+"""The work done by a press."""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from biofuelbook.models._validate import finite, paired, positive, within
+
+__all__ = ["PressWork", "press_work"]
+
+
+class PressWork(NamedTuple):
+    """Work on a tonne of material, in the two parts of a stroke."""
+
+    compression_mj_per_t: float
+    extrusion_mj_per_t: float
+
+
+def press_work(
+    displacement_mm: ArrayLike, force_n: ArrayLike, mass_g: float, extrusion_from_mm: float
+) -> PressWork:
+    """The area under a force-displacement record, by trapezoids, split where extrusion starts.
+
+    Give the readings in time order. Extrusion starts when the piston first reaches
+    ``extrusion_from_mm``. A piston that moves back under load returns work.
+
+    >>> press_work([0, 100, 100, 120], [0, 3000, 6000, 6000], mass_g=15, extrusion_from_mm=100)
+    PressWork(compression_mj_per_t=10.0, extrusion_mj_per_t=8.0)
+    """
+    x, force = paired(
+        displacement_mm=finite("displacement_mm", displacement_mm),
+        force_n=finite("force_n", force_n),
+    )
+    if len(x) < 3:
+        raise ValueError(f"too few points: a record needs at least 3; got {len(x)}")
+    if x.max() <= x[0] or force.max() <= 0:
+        raise ValueError(
+            "displacement_mm must grow, and force_n be positive, as the piston presses; got at "
+            "most "
+            f"{x.max() - x[0]:g} mm and {force.max():g} N. Change the sign if your logger counts "
+            "the other way"
+        )
+    split = within("extrusion_from_mm", extrusion_from_mm, x[0], x.max(), ends="(]")
+    i = int(np.argmax(x >= split))
+    at_split = np.interp(split, x[i - 1 : i + 1], force[i - 1 : i + 1])
+    compression = np.trapezoid(np.append(force[:i], at_split), np.append(x[:i], split))
+    n_mm_per_g = 1000 * positive("mass_g", mass_g)  # in 1 MJ/t
+    return PressWork(
+        float(compression / n_mm_per_g), float((np.trapezoid(force, x) - compression) / n_mm_per_g)
+    )

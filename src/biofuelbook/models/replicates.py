@@ -1,0 +1,158 @@
+"""Regression and analysis of variance from cell means, deviations and counts.
+
+Those three are all that least squares needs, so the results equal those from the raw data.
+"""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike
+
+from biofuelbook.models._validate import (
+    Array,
+    count,
+    finite,
+    fraction,
+    non_negative,
+    paired,
+    positive,
+)
+
+__all__ = ["Regression", "regress", "two_way_anova"]
+
+
+def _tail_probability(f_value: ArrayLike, numerator: ArrayLike, denominator: float) -> Array:
+    from scipy.special import fdtrc
+
+    return np.asarray(fdtrc(numerator, denominator, f_value))
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Regression:
+    """A least-squares fit, from `regress`.
+
+    Attributes:
+        coefficients: One for each term.
+        stderr: Their standard errors.
+        r_squared: Share of the variance of all replicates that the fit explains.
+        lack_of_fit_p: The chance of missing the means by this much, if the model were right.
+            None if the fit passes through every mean, or the replicates have no scatter.
+    """
+
+    coefficients: Array
+    stderr: Array
+    r_squared: float
+    lack_of_fit_p: float | None
+    _covariance: Array = field(repr=False)
+    _freedom: float = field(repr=False)
+
+    def predict(self, terms: ArrayLike) -> Array:
+        """The fitted mean for each row of terms."""
+        return np.asarray(np.asarray(finite("terms", terms)) @ self.coefficients)
+
+    def band(self, terms: ArrayLike, confidence: float = 0.95) -> tuple[Array, Array]:
+        """Confidence limits of that mean."""
+        from scipy.special import stdtrit
+
+        rows, level = np.asarray(terms, dtype=float), fraction("confidence", confidence, ends="()")
+        spread = np.sqrt(np.sum(rows @ self._covariance * rows, axis=-1))
+        margin = stdtrit(self._freedom, (1 + level) / 2) * spread
+        return self.predict(rows) - margin, self.predict(rows) + margin
+
+
+def regress(
+    terms: ArrayLike, means: ArrayLike, deviations: ArrayLike, counts: ArrayLike
+) -> Regression:
+    """Fit cell means to a sum of terms.
+
+    Args:
+        terms: One row for each cell and one column for each term. For a polynomial in x,
+            use ``numpy.vander(x, degree + 1)``.
+        means: Mean of each cell.
+        deviations: Sample standard deviation of each cell.
+        counts: Replicates in each cell, or one number for all.
+
+    >>> fit = regress(np.vander([0.8, 1.6, 3.2], 2), [51.55, 37.01, 11.36], [2.93, 6.65, 1.02], 3)
+    >>> print(fit.coefficients.round(1), round(fit.r_squared, 3))
+    [-16.6  64.4] 0.957
+    """
+    x, n = np.asarray(finite("terms", terms)), positive("counts", counts)
+    y, sd, n = paired(
+        means=finite("means", means),
+        deviations=non_negative("deviations", deviations),
+        counts=n if np.ndim(n) else np.full(np.shape(means), n),
+    )
+    for replicates in set(n):
+        count("counts", replicates)
+    if x.ndim != 2 or len(x) != len(y):
+        raise ValueError(
+            f"terms must have one row for each of the {len(y)} means; got shape {x.shape}"
+        )
+    freedom = n.sum() - x.shape[1]
+    if np.linalg.matrix_rank(x) < x.shape[1] or freedom < 1:
+        raise ValueError(
+            f"too few points: {x.shape[1]} terms need that many independent cells, and one reading "
+            f"more; got {np.linalg.matrix_rank(x)} cells and {n.sum():g} readings"
+        )
+    inverse = np.linalg.pinv(x * np.sqrt(n)[:, None])
+    coefficients = inverse @ (y * np.sqrt(n))
+    scatter, misfit = np.sum((n - 1) * sd**2), np.sum(n * (y - x @ coefficients) ** 2)
+    total = scatter + np.sum(n * (y - np.average(y, weights=n)) ** 2)
+    if total == 0:
+        raise ValueError(
+            f"means and deviations must show some variation; every reading is {y[0]:g}"
+        )
+    covariance = inverse @ inverse.T * (scatter + misfit) / freedom
+    spare, repeats = len(y) - x.shape[1], n.sum() - len(y)
+    is_testable = spare > 0 and scatter > 0
+    return Regression(
+        coefficients=coefficients,
+        stderr=np.sqrt(np.diag(covariance)),
+        r_squared=float(1 - (scatter + misfit) / total),
+        lack_of_fit_p=float(_tail_probability(misfit / spare / (scatter / repeats), spare, repeats))
+        if is_testable
+        else None,
+        _covariance=covariance,
+        _freedom=freedom,
+    )
+
+
+def anova_table(squares: ArrayLike, freedoms: ArrayLike) -> pd.DataFrame:
+    """Complete a two-way table from its sums of squares. The error row has no F or p."""
+    mean_squares, dof = np.divide(squares, freedoms), np.asarray(freedoms)
+    f_values = np.append(mean_squares[:-1] / mean_squares[-1], np.nan)
+    columns = {
+        "Degrees of freedom": dof,
+        "Sum of squares": np.asarray(squares),
+        "Mean square": mean_squares,
+        "F": f_values,
+        "p": _tail_probability(f_values, dof, dof[-1]),
+    }
+    return pd.DataFrame(columns, index=["Rows", "Columns", "Interaction", "Error"])
+
+
+def two_way_anova(means: ArrayLike, deviations: ArrayLike, replicates: int) -> pd.DataFrame:
+    """Analysis of variance of a balanced design, from tables of cell means and deviations.
+
+    The result has the rows ``Rows``, ``Columns``, ``Interaction`` and ``Error``.
+
+    >>> two_way_anova([[1, 2], [3, 4]], np.ones((2, 2)), 5)["F"].tolist()[:3]
+    [20.0, 5.0, 0.0]
+    """
+    y, sd = np.asarray(finite("means", means)), np.asarray(non_negative("deviations", deviations))
+    if y.ndim != 2 or min(y.shape) < 2 or sd.shape != y.shape:
+        raise ValueError(
+            f"means and deviations must be alike, and at least 2 by 2; got {y.shape} and {sd.shape}"
+        )
+    n = count("replicates", replicates)
+    if n < 2 or not sd.any():
+        raise ValueError(
+            f"an F test needs 2 or more replicates that scatter; got {n}, with deviations up to "
+            f"{sd.max():g}"
+        )
+    rows, columns = (y.mean(axis, keepdims=True) - y.mean() + 0 * y for axis in (1, 0))
+    effects = (rows, columns, y - y.mean() - rows - columns)
+    a, b = y.shape[0] - 1, y.shape[1] - 1
+    squares = [*(n * np.sum(effect**2) for effect in effects), (n - 1) * np.sum(sd**2)]
+    return anova_table(squares, [a, b, a * b, y.size * (n - 1)])
