@@ -28,6 +28,12 @@ parts:
       - file: book/grinding
       - file: book/compaction
       - file: book/briquetting
+  - caption: Choosing a dryer fuel
+    chapters:
+      - file: book/plant_energy
+      - file: book/emissions
+      - file: book/plant_cost
+      - file: book/fuel_ranking
   - caption: The ledger
     chapters:
       - file: book/scoreboard

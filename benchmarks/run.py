@@ -7,8 +7,9 @@ from collections.abc import Callable
 
 import numpy as np
 import scipy_dryer
+from pymcdm.methods import PROMETHEE_II
 
-from biofuelbook.models import compaction
+from biofuelbook.models import compaction, promethee
 from biofuelbook.models.dryer import RangeWarning
 from biofuelbook.studies import mani2005, sultana2010
 
@@ -84,7 +85,35 @@ def compaction_fits() -> None:
     report("All fits of Table 4.4", f"{time:.2f} s")
 
 
+def rankings() -> None:
+    def criteria(function: str = "v_shape") -> list[promethee.Criterion]:
+        return [
+            promethee.Criterion(name=str(j), direction="max", function=function, p=0.3)
+            for j in range(7)
+        ]
+
+    def theirs(matrix: np.ndarray) -> np.ndarray:
+        # With thresholds, one of their objects cannot be called twice.
+        return PROMETHEE_II("vshape", p=[0.3] * 7)(
+            matrix, np.full(7, 1 / 7), np.ones(7), validation=False
+        )
+
+    small, large, huge = RNG.random((100_000, 5, 7)), RNG.random((2000, 7)), RNG.random((20_000, 7))
+    ours = seconds(lambda: promethee.net_flows(small, criteria()), 3)
+    looped = 50 * seconds(lambda: [theirs(matrix) for matrix in small[:2000]], 3)
+    report(
+        "PROMETHEE, 100,000 rankings of 5 x 7",
+        f"{ours:.2f} s, {looped / ours:.0f} times faster than pymcdm",
+    )
+    ours = seconds(lambda: promethee.rank(large, criteria()), 3)
+    report(
+        "PROMETHEE, 2000 x 7",
+        f"{ours:.2f} s, {seconds(lambda: theirs(large), 3) / ours:.1f} times faster than pymcdm",
+    )
+    report("PROMETHEE, 20,000 x 7", f"{peak_mb(lambda: promethee.rank(huge, criteria())):.0f} MB")
+
+
 if __name__ == "__main__":
     warnings.simplefilter("ignore", RangeWarning)
-    for benchmark in (pellet_plant, dryer, compaction_fits):
+    for benchmark in (pellet_plant, dryer, compaction_fits, rankings):
         benchmark()

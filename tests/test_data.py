@@ -24,7 +24,8 @@ def test_every_file_is_described():
 @having("rounded")
 def test_rounded_names_a_row_or_a_column(resource):
     sheet = read_sheet(DATA / resource["path"])
-    assert set(resource["rounded"]) <= {*sheet.rows, *sheet.columns}
+    cells = [f"{row}, {column}" for row in sheet.rows for column in sheet.columns]
+    assert set(resource["rounded"]) <= {*sheet.rows, *sheet.columns, *cells}
 
 
 @having("copy_of")

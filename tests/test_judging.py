@@ -13,7 +13,7 @@ def judge(tmp_path, monkeypatch):
     """Judges a list of published values. Inputs: a rounded mass of 2.0, an exact factor of 10."""
     caches = (files.describe, files.sheet, results.cells, results.text_of, errata.load)
     resources = [
-        {"path": "toy/inputs/given.csv", "rounded": ["mass"]},
+        {"path": "toy/inputs/given.csv", "rounded": ["mass", "none"]},
         {"path": "toy/inputs/copies.csv", "rounded": ["a"], "copy_of": ["list"]},
         {"path": "toy/inferred/constants.csv"},
         {"path": "toy/results/list.csv", "from": "Table 1"},
@@ -23,7 +23,7 @@ def judge(tmp_path, monkeypatch):
         monkeypatch.setattr(module, "DATA", tmp_path)
     for folder in ("inputs", "results"):
         (tmp_path / "toy" / folder).mkdir(parents=True)
-    (tmp_path / "toy/inputs/given.csv").write_text("name,Value\nmass,2.0\nfactor,10\n")
+    (tmp_path / "toy/inputs/given.csv").write_text("name,Value\nmass,2.0\nfactor,10\nnone,0\n")
     (tmp_path / "toy/inputs/copies.csv").write_text("name,Value\na,7\n")
 
     def run(published, *studies, inferences=(), repeats=None, **options):
@@ -59,7 +59,7 @@ def test_the_tolerance_is_half_the_last_printed_digit(judge):
 def test_only_rounded_inputs_widen_it(judge):
     def study(given):
         values = given.values("given")
-        return {"a": values["mass"] * values["factor"], "b": values["factor"] * 2}
+        return {"a": values["mass"] * values["factor"], "b": values["factor"] * 2 + values["none"]}
 
     checks = judge({"a": "20.5", "b": "20.5"}, study)
     assert verdicts(checks) == {"a": "reproduced", "b": "differs"}

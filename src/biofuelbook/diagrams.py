@@ -3,11 +3,15 @@
 from collections.abc import Mapping, Sequence
 from typing import TypeAlias
 
+import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch, Rectangle
 
 from biofuelbook import plots
+from biofuelbook.models.promethee import Ranking
+
+__all__ = ["partial_order"]
 
 Point: TypeAlias = tuple[float, float]
 
@@ -24,7 +28,7 @@ def sheet(height: float) -> tuple[Figure, Axes]:
 
 
 def label(axes: Axes, at: Point, text: str, align: str = "center", colour: str = INK) -> None:
-    axes.text(*at, text, ha=align, va="center", fontsize=8.5, color=colour)
+    axes.text(*at, text, ha=align, va="center", parse_math=False, fontsize=8.5, color=colour)
 
 
 def box(axes: Axes, centre: Point, size: Point, text: str = "", fill: str = FILL) -> Patch:
@@ -64,3 +68,31 @@ def flowchart(
     }
     for start, end in links:
         arrow(axes, boxes[start], boxes[end], between=(drawn[start], drawn[end]))
+
+
+def partial_order(ranking: Ranking) -> Figure:
+    """PROMETHEE I as a graph, best on the left. Unjoined boxes are incomparable or equal."""
+    beats = (ranking.partial_order == "better").to_numpy()
+    columns = np.zeros(len(beats), dtype=int)
+    for i in np.argsort(-np.asarray(ranking.phi_net)):
+        columns[i] = columns[beats[:, i]].max(initial=-1) + 1
+    pitch, rows = 100 / (columns.max() + 1), np.bincount(columns)
+    figure, axes = sheet(14 * rows.max())
+    names, boxes = [], {}
+    for i, (name, plus, minus) in enumerate(
+        zip(ranking.partial_order.index, ranking.phi_plus, ranking.phi_minus, strict=True)
+    ):
+        above = np.sum(columns[:i] == columns[i])
+        names.append(f"{name}\nφ⁺ {plus:.2f}\nφ⁻ {minus:.2f}")
+        boxes[names[-1]] = (
+            pitch * (columns[i] + 0.5),
+            7 * (rows.max() + rows[columns[i]] - 1 - 2 * above),
+        )
+    direct = beats & ~(beats @ beats)  # an arrow that two others imply is left out
+    flowchart(
+        axes,
+        boxes,
+        [(names[a], names[b]) for a, b in np.argwhere(direct)],
+        (min(0.75 * pitch, 17), 10),
+    )
+    return figure

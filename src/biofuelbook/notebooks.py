@@ -25,7 +25,7 @@ _METADATA = {
     "kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"},
     "language_info": {"name": "python"},
 }
-_FOLDED_TAGS = {"hide-input", "remove-input"}
+_FOLDED_TAGS = {"hide-input", "remove-input", "hide-cell"}
 
 
 def chapters(folder: Path = BOOK) -> list[Path]:

@@ -29,10 +29,13 @@ class Cell:
     text: str
     repeats: str = ""
     is_round: bool = False
+    decimals: int | None = None  # of a table that drops final zeros
 
     @property
     def half_unit(self) -> float:
         """Where the source says "about", a final zero is not a printed digit."""
+        if self.decimals is not None:
+            return min(half_unit(self.text), 0.5 / 10.0**self.decimals)
         is_tens = self.is_round and self.text.endswith("0") and "." not in self.text
         return half_unit(self.text) * (10 if is_tens else 1)
 
@@ -47,7 +50,8 @@ class Cell:
 
 @cache
 def cells(source: str, name: str) -> list[Cell]:
-    item = describe(source, "results", name)["from"]
+    about = describe(source, "results", name)
+    item = about["from"]
     rows = sheet(source, "results", name).rows
     if LIST_COLUMN in sheet(source, "results", name).columns:
         return [
@@ -63,7 +67,7 @@ def cells(source: str, name: str) -> list[Cell]:
             for row, entry in rows.items()
         ]
     return [
-        Cell(name, item, row, column, text)
+        Cell(name, item, row, column, text, decimals=about.get("decimals"))
         for row, entry in rows.items()
         for column, text in entry.items()
         if text not in ("", INPUT)

@@ -50,9 +50,9 @@ class Probe(Inputs):
     def _cell(self, name: str, row: str, column: str) -> Any:
         value, entry = super()._cell(name, row, column), describe(self.source, "inputs", name)
         rounded = entry.get("rounded", ())
-        if row in rounded or column in rounded:
+        if row in rounded or column in rounded or f"{row}, {column}" in rounded:
             cells = sheet(self.source, "inputs", name).rows[row]
-            if is_number(text := cells[column]):
+            if is_number(text := cells[column]) and value != 0:  # a zero means "none"
                 label = cells.get("Quantity", row)
                 quantity = label if column == "Value" else f"{label}, {column}"
                 value += self._shift(Rounded(name, quantity, tuple(entry.get("copy_of", ()))), text)

@@ -72,13 +72,19 @@ class _Entry:
         return f"{self.published} | {' '.join(filter(None, parts))}" if self.published else ""
 
 
+def _padded(check: Check) -> str:
+    """The published number with the final zeros that its table dropped."""
+    decimals = describe(check.source, "results", check.key.partition(": ")[0]).get("decimals")
+    return f"{float(check.published):.{decimals}f}" if decimals else check.published
+
+
 def _entry(check: Check, footnotes: dict[str, int]) -> _Entry:
     asides = []
     published = float(check.published) if is_number(check.published) else 0
     if check.verdict is Verdict.DIFFERS and isinstance(check.computed, float) and published:
         percent = 100 * (check.computed - published) / abs(published)
         asides.append(f"{display.digits(percent, '+,.0f' if abs(percent) >= 10 else '+.2g')} %")
-    stated, ours = (_like(check.published, v) for v in (check.from_printed, check.computed))
+    stated, ours = (_like(_padded(check), v) for v in (check.from_printed, check.computed))
     if check.from_printed is not None and stated != ours:
         asides.append(f"stated: {display.grouped(stated)}")
     notes = [footnotes.setdefault(n, len(footnotes) + 1) for n in (*check.errata, *check.remarks)]

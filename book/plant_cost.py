@@ -1,0 +1,182 @@
+# %% [markdown]
+# # The cost of making wood pellets
+
+# %% tags=["remove-input"]
+from biofuelbook.display import prose
+from biofuelbook.studies import mani2005
+
+totals = mani2005.estimated_costs().sum(axis="columns")
+say = prose(
+    princeton=f"{totals['Princeton']:.0f}",
+    cheap=f"{totals[['Wet sawdust', 'Dry sawdust', 'Coal']].mean():.0f}",
+    dear=f"{totals[['Pellets', 'Gas']].mean():.0f}",
+)
+
+# %% [markdown]
+# What does it cost to turn sawdust into pellets, and how much of that is the dryer's fuel?
+#
+# [Mani (2005)](references.md#mani2005) itemises only one of its [seven plants](plant_energy.ipynb). That table holds, apart from three rows, and comes to {eval}`say.princeton` USD/t without the raw material.
+#
+# For the small plants we can only estimate: about {eval}`say.cheap` USD/t with sawdust or coal as fuel, and {eval}`say.dear` with pellets or gas. Money is in USD of 2004.
+
+# %%
+import numpy as np
+import pandas as pd
+
+from biofuelbook import ledger, plots
+from biofuelbook.display import show_table
+from biofuelbook.models.cashflow import Finance
+from biofuelbook.models.equipment_prices import CORRELATIONS, price_usd_1985
+from biofuelbook.studies import mani2005
+
+inputs = mani2005.INPUTS
+
+# %% [markdown]
+# ## From a price to a yearly cost
+#
+# An installed cost $C$ is paid off over $N$ years at the interest $i$. Add the operating cost $O$, and divide by the yearly output $Q$:
+#
+# $$
+# \text{cost per tonne} = \frac{e\,C + O}{Q}, \qquad e = \frac{i\,(1 + i)^N}{(1 + i)^N - 1}
+# $$
+#
+# (mani2005-table-vii-1)=
+# ## The Princeton plant
+
+# %% tags=["hide-input"]
+show_table(inputs.printed("costing"), "Table VII.1 of Mani. Cost parameters.")
+show_table(
+    inputs.printed("cost-items").drop(columns="Installed").replace("", "–"),
+    "From Table VII.2. Prices in USD, and operating costs in USD/y.",
+)
+
+# %% [markdown]
+# (mani2005-table-vii-2)=
+# The capital charges below start from the printed installed costs. Where no life is printed, we use the mean of ten years.
+
+# %%
+ledger.show("mani2005-table-vii-2")
+
+# %% [markdown]
+# The table has no line for the sawdust itself, and in our copy no total.
+#
+# ## Where the prices come from
+#
+# The thesis prices its equipment with seven correlations from 1985, times 1.76 for inflation. Other items are [scaled](scale_up.ipynb) from known prices.
+#
+# | Item | Price in 1985 (USD) | Size $x$ |
+# |---|---|---|
+# | Screw conveyor | $400\,x^{0.78}$ | 7 to 100 ft |
+# | Bucket elevator | $4220\,x^{0.63}$ | 10 to 100 ft |
+# | Fan | $2200 \exp(0.04 + 0.1821 \ln x + 0.0786 \ln^2 x)$ | 2 to 900 [thousand](#mani2005-price-units) ft³/min |
+# | Rotary dryer | $1120 \exp(4.9504 - 0.5827 \ln x + 0.0925 \ln^2 x)$ | 200 to 3000 ft² of shell |
+# | Small motor | $1.2 \exp(5.1532 + 0.28931 \ln x + 0.14357 \ln^2 x)$ | 1 to 7.5 hp |
+# | Large motor | $1.2 \exp(5.3858 + 0.31004 \ln x + 0.07406 \ln^2 x)$ | 7.5 to 350 hp |
+# | Variable speed drive | $12{,}000 / (1.562 + 7.877 / x)$ | up to 75 hp |
+# | Multicyclone | $1560\,x^{0.68}$ | 9 to 180 thousand ft³/min |
+#
+# No size is printed, so no price can be checked. We can turn the question round, and ask what size each price implies.
+
+# %% tags=["hide-input"]
+items = {
+    "Conveyors": "screw_conveyor",
+    "Elevators": "bucket_elevator",
+    "Dryer fan": "fan",
+    "Dryer": "rotary_dryer",
+    "Multicyclone": "multicyclone",
+}
+inflation = inputs.values("assessment")["inflation_1985_to_2004"]
+
+
+def implied(item, name):
+    unit, smallest, largest, _ = CORRELATIONS[name]
+    sizes = np.geomspace(smallest, largest, 2000)
+    price = inputs.values("cost-items", "Purchase")[item]
+    size = np.interp(
+        price, inflation * price_usd_1985(name, sizes), sizes, right=np.nan
+    )
+    return {
+        "Price (USD)": price,
+        "Implied size": f"over {largest}" if np.isnan(size) else f"{size:.0f}",
+        "As": unit,
+    }
+
+
+show_table(
+    pd.DataFrame({item: implied(item, name) for item, name in items.items()}).T,
+    "The sizes that the prices imply.",
+    ",.0f",
+)
+
+# %% tags=["remove-input"]
+shell_ft2 = np.pi * 3.8 * 12.8 / 0.3048**2
+say = prose(
+    shell=f"{shell_ft2:.0f}",
+    price=f"{inflation * price_usd_1985('rotary_dryer', shell_ft2):,.0f}",
+)
+
+# %% [markdown]
+# The one size that we know does not match. The plant's dryer has {eval}`say.shell` ft² of shell, which would cost {eval}`say.price` USD.
+#
+# (mani2005-figure-5-9)=
+# ## The other six plants
+#
+# The thesis shows their costs in a figure, and its text gives one number from it.
+
+# %%
+ledger.show("mani2005-figure-5-9")
+
+# %% [markdown]
+# What follows is **our own estimate**, on these assumptions:
+#
+# - Every plant has Princeton's staff, vehicles and buildings, and its dryer if it dries.
+# - The mills, cooler, shaker and bagger are scaled from Princeton's with an exponent of 0.6.
+# - Fuel and electricity follow Table 5.5, at the prices of Tables 2.5 and VII.1.
+# - Dry sawdust costs what Princeton's burner costs to run, per tonne of its fuel.
+
+# %%
+costs = mani2005.estimated_costs()
+show_table(
+    costs.assign(Total=costs.sum(axis="columns")), "Our estimate, in USD/t.", ".1f"
+)
+
+# %% tags=["hide-input"]
+figure, (axes,) = plots.subplots(height_in=3.4)
+starts = costs.cumsum(axis="columns") - costs
+for name, hatch in zip(costs, ("", "//", "", "..", "\\\\"), strict=True):
+    axes.barh(
+        costs.index,
+        costs[name],
+        left=starts[name],
+        label=name,
+        hatch=hatch,
+        edgecolor="white",
+    )
+axes.set(xlabel="Cost (USD per tonne of pellets)")
+axes.grid(axis="y", visible=False)
+axes.invert_yaxis()
+axes.legend(loc="lower right", ncols=2)
+plots.show_figure(
+    figure,
+    "After Figure 5.9 of Mani. Only Princeton's bar rests on printed items; the rest are our estimate.",
+    alt="Labour and vehicles are the largest costs. Gas and pellets as fuel add about 14 dollars a "
+    "tonne over the other three. The larger plants are much cheaper.",
+)
+
+# %% [markdown]
+# Our order is the thesis': gas is dearest and pellets next. Our level is higher than its 71 USD/t, probably because a 5 t/h plant would not keep all of Princeton's staff and vehicles.
+#
+# The gaps between the fuels do not depend on that, and they are all that the [ranking](fuel_ranking.ipynb) needs.
+#
+# ## Try your own
+
+# %%
+shell_ft2, output_t_per_y = 1200, 30_000
+inflation, installation_share = 1.76, 0.6
+finance = Finance(discount_rate=0.08, life_y=15)
+
+installed = (
+    price_usd_1985("rotary_dryer", shell_ft2) * inflation * (1 + installation_share)
+)
+per_tonne = installed * finance.capital_charge_rate / output_t_per_y
+print(f"The dryer costs {installed:,.0f} USD installed, or {per_tonne:.2f} USD/t")

@@ -1,0 +1,107 @@
+"""PROMETHEE's criteria and pairwise comparisons. Public through ``models.promethee``."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from biofuelbook.models._validate import Array, non_negative, positive
+
+_THRESHOLDS = {
+    "usual": "",
+    "u_shape": "q",
+    "v_shape": "p",
+    "level": "qp",
+    "linear": "qp",
+    "gaussian": "s",
+}
+# A difference within this share of its two values from a threshold counts as on the threshold.
+_ROUNDING = 8 * np.finfo(float).eps
+# Pairs compared at a time: few enough to stay in the processor's cache.
+_BLOCK = 2**16
+
+
+@dataclass(frozen=True, kw_only=True)
+class Criterion:
+    """One column of a decision matrix, and how an advantage d in it turns into a preference.
+
+    Attributes:
+        name: What it measures.
+        direction: ``"min"`` or ``"max"``, whichever is better.
+        weight: Its importance, on any scale.
+        function: ``"usual"`` is 1 for any advantage. ``"u_shape"`` is 1 above q. ``"v_shape"``
+            rises from 0 to 1 at p. ``"level"`` is 1/2 above q and 1 above p. ``"linear"`` rises
+            from q to p. ``"gaussian"`` is ``1 - exp(-d**2 / (2 s**2))``.
+        q: Indifference threshold, in the column's unit. Unused thresholds are ignored.
+        p: Preference threshold.
+        s: Width of the Gaussian.
+    """
+
+    name: str
+    direction: Literal["min", "max"]
+    weight: float = 1.0
+    function: Literal["usual", "u_shape", "v_shape", "level", "linear", "gaussian"] = "usual"
+    q: float | None = None
+    p: float | None = None
+    s: float | None = None
+
+    def __post_init__(self) -> None:
+        if self.direction not in ("min", "max"):
+            raise ValueError(
+                f"direction of {self.name} must be 'min' or 'max'; got {self.direction!r}"
+            )
+        if self.function not in _THRESHOLDS:
+            raise ValueError(
+                f"function of {self.name} must be one of {list(_THRESHOLDS)}; got {self.function!r}"
+            )
+        non_negative(f"weight of {self.name}", self.weight)
+        for name in _THRESHOLDS[self.function]:
+            if getattr(self, name) is None:
+                raise ValueError(
+                    f"the {self.function} function of {self.name} needs the threshold {name}; "
+                    "got None"
+                )
+            (positive if name == "s" else non_negative)(
+                f"{name} of {self.name}", getattr(self, name)
+            )
+        if self.q is not None and self.p is not None and self.q > self.p:
+            raise ValueError(
+                f"q of {self.name} must not be above p; got q = {self.q:g} and p = {self.p:g}"
+            )
+
+    def preference(self, first: Array, second: Array) -> Array:
+        """How much the value ``first`` is preferred to ``second``, from 0 to 1.
+
+        >>> cost = Criterion(name="Cost", direction="min", function="v_shape", p=4)
+        >>> print(cost.preference(np.array([9, 11]), np.array(10)))
+        [0.25 0.  ]
+        """
+        better, worse = (first, second) if self.direction == "max" else (second, first)
+        used = _THRESHOLDS[self.function]
+        q, p = (float(getattr(self, name)) if name in used else 0.0 for name in "qp")
+        if self.s is not None and self.function == "gaussian":
+            return -np.expm1(-np.square(np.maximum(better - worse, 0)) / (2 * self.s**2))
+        if self.function in ("v_shape", "linear") and p > q:
+            return np.clip((better - worse - q) / (p - q), 0, 1)
+        advantage = (better - _ROUNDING * np.abs(better)) - (worse + _ROUNDING * np.abs(worse))
+        if self.function == "level":
+            return (advantage > q) * 0.5 + (advantage > p) * 0.5
+        return np.where(advantage > q, 1.0, 0.0)
+
+
+def single_flows(values: Array, criterion: Criterion) -> tuple[Array, Array]:
+    """Leaving and entering flows on one criterion. Alternatives run along the last axis."""
+    n = values.shape[-1]
+    # Cases go last, so that the inner loops are long even when the alternatives are few.
+    cases = np.ascontiguousarray(values.reshape(-1, n).T)
+    leaving, entering = np.zeros_like(cases), np.zeros_like(cases)
+    width, rows = max(_BLOCK // n**2, 1), max(_BLOCK // n, 1)
+    for case in range(0, cases.shape[1], width):
+        columns = slice(case, case + width) if width > 1 else case
+        for row in range(0, n, rows):
+            block = criterion.preference(
+                cases[row : row + rows, None, columns], cases[None, :, columns]
+            )
+            leaving[row : row + rows, columns] = block.sum(axis=1)
+            entering[:, columns] += block.sum(axis=0)
+    return leaving.T.reshape(values.shape) / (n - 1), entering.T.reshape(values.shape) / (n - 1)
