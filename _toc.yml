@@ -34,6 +34,10 @@ parts:
       - file: book/emissions
       - file: book/plant_cost
       - file: book/fuel_ranking
+  - caption: Beyond the sources
+    chapters:
+      - file: book/conclusions
+      - file: book/own_plant
   - caption: The ledger
     chapters:
       - file: book/scoreboard

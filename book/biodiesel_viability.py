@@ -275,6 +275,7 @@ show_table(
 #
 # The paper has no such analysis, so the assumptions are ours. All capital is spent in year 0, and the plant runs for ten years at constant prices, which matches the paper's 10 % depreciation. Working capital comes back at the end.
 
+
 # %%
 def discounted(case, rate=0.10, life_y=10):
     flows = cash_flows(case, life_y)

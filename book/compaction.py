@@ -358,6 +358,7 @@ plots.show_figure(
 #
 # The published pairs bear this out. Their mean is close to our $k$, and putting the mean in place of both changes nothing.
 
+
 # %% tags=["hide-input"]
 def compared(grind):
     material, screen = grind.split(", ")

@@ -287,6 +287,7 @@ show_table(
 #
 # `inlet_c_for` finds the gas temperature that reaches a target, and `fired` gives the fuel. The fuel's own water goes through the dryer too.
 
+
 # %%
 def design(dryer, burner, target_db, gas_kg_per_s):
     inlet_c = dryer.inlet_c_for(target_db, burner, gas_kg_per_s)

@@ -213,6 +213,7 @@ plots.show_figure(
 #
 # The thesis says that they do not suit fibrous material, but does not try them. Its tables are enough to do so.
 
+
 # %%
 def law_fit(material, law):
     _, mean, sd = milling.readings(material, "dry")

@@ -5,7 +5,8 @@
 
 # %% tags=["remove-input"]
 from biofuelbook import ledger
-from biofuelbook.display import prose
+from biofuelbook.display import prose, show_table
+from biofuelbook.studies import conclusions
 
 counts = ledger.scoreboard().sum()
 say = prose(checks=f"{counts.sum():,}", **{k: f"{n:,}" for k, n in counts.items()})
@@ -17,10 +18,10 @@ say = prose(checks=f"{counts.sum():,}", **{k: f"{n:,}" for k, n in counts.items(
 ledger.show_scoreboard()
 
 # %% [markdown]
-# These findings bear on a source's conclusion:
+# Here is how the [headline conclusions](conclusions.ipynb) fare:
 
 # %% tags=["remove-input"]
-ledger.show_errata(changes="a conclusion")
+show_table(conclusions.summary(), "The four conclusions, tested.")
 
 # %% [markdown]
 # ## Where to start

@@ -108,6 +108,7 @@ plots.show_figure(
 #
 # Scenarios 1 to 5 dry the same sawdust with pellets, wet sawdust, dry sawdust, coal and gas; we name them by their fuel. Scenario 6 has no dryer. Scenario 7 is a real plant in Princeton, British Columbia, which dries half of its feed.
 
+
 # %% tags=["hide-input"]
 def draw_row(axes, y, title, steps):
     d.label(axes, (0, y + 6), title, "left")

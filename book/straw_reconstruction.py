@@ -261,6 +261,7 @@ show_table(
 #
 # The paper's cost swings by 21.92 USD/t as the moisture goes from 7 to 21 %. In the reconstruction, wetter straw only means more tonnes to buy and haul. Wetter straw also takes more gas, so we tried three rules for that, with each candidate for the cost of gas.
 
+
 # %% tags=["hide-input"]
 def water_removed(moisture):
     return 0.9 / (1 - moisture) - 1  # per tonne dried to 10 %
