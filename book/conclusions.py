@@ -26,7 +26,6 @@ from biofuelbook.studies import (
     you2008,
 )
 
-
 # %% [markdown]
 # ## The method
 #
@@ -36,25 +35,11 @@ from biofuelbook.studies import (
 #
 # The ranges are stress tests, not forecasts. So "in half of the draws" is no probability about the real world.
 
-# %% tags=["hide-input"]
-def sobol_bars(axes, indices, most=6):
-    top = indices.head(most).iloc[::-1].clip(lower=0)
-    axes.barh(top.index, top["Total"], label="total", color="#9ecae1")
-    axes.barh(top.index, top["Alone"], 0.4, label="alone", color=plots.COLOURS[0])
-    axes.set(xlabel="Sobol index")
-    axes.grid(axis="y", visible=False)
-    axes.legend(loc="lower right")
-
-
-def show_ranges(ranges, caption):
-    show_table(pd.DataFrame(ranges, index=["From", "To"]).T, caption, ".3g")
-
-
 # %% [markdown]
 # (conclusion-optimum)=
 # ## Is the best straw plant 150,000 t/y, at 129 USD/t?
 #
-# [Sultana et al. (2010)](references.md#sultana2010) seem to [charge every size the same electricity](#sultana2010-electricity), which favours large plants. Their [trucking cost](#sultana2010-transport) is also about twice what their stated rate gives. We cannot tell which rate they meant, so both readings stand.
+# [Sultana et al. (2010)](references.md#sultana2010) seem to [charge every size the same electricity](#sultana2010-electricity), which favours large plants. Their [transport cost](#sultana2010-transport) is also about twice what their stated rates give. We cannot tell which rate they meant, so both readings stand.
 
 # %%
 straw = {
@@ -141,7 +126,17 @@ equal = conclusions.straw_sobol(plant, ranges)
 any_year = conclusions.straw_sobol(plant, conclusions.straw_ranges(any_year=True))
 at_stated = conclusions.straw_sobol(straw["Stated inputs"], ranges)
 
+
 # %% tags=["hide-input"]
+def sobol_bars(axes, indices, most=6):
+    top = indices.head(most).iloc[::-1].clip(lower=0)
+    axes.barh(top.index, top["Total"], label="total", color="#9ecae1")
+    axes.barh(top.index, top["Alone"], 0.4, label="alone", color=plots.COLOURS[0])
+    axes.set(xlabel="Sobol index")
+    axes.grid(axis="y", visible=False)
+    axes.legend(loc="lower right")
+
+
 figure, panels = plots.subplots(1, 2, height_in=3)
 for axes, title, indices in zip(
     panels,
@@ -236,9 +231,10 @@ diesel_sobol = uncertainty.sobol_indices(
 )
 
 # %% tags=["hide-input"]
-show_ranges(
-    diesel_ranges,
+show_table(
+    pd.DataFrame(diesel_ranges, index=["From", "To"]).T,
     "Yields in t per t of oil. The rest are multiples of the values of July 2007.",
+    ".3f",
 )
 
 percent = 100 * diesel_draws["Biodiesel yield"]
