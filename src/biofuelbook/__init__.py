@@ -1,5 +1,5 @@
 """Four publications on biofuel production, recomputed number by number."""
 
-from biofuelbook.reading import read_table
+from biofuelbook.reading import find_columns, read_table
 
-__all__ = ["read_table"]
+__all__ = ["find_columns", "read_table"]

@@ -1,0 +1,151 @@
+"""Find the table among titles, comments and empty rows."""
+
+import re
+from collections import Counter
+from typing import NamedTuple
+
+from biofuelbook.reading._cells import Cell, Rows, check_cells, letters, named
+from biofuelbook.reading._columns import UNIT
+from biofuelbook.reading._numbers import is_word, marks
+
+_TOTAL = re.compile(r"(grand )?(totals?|sum|mean|average):?", re.IGNORECASE)
+
+
+class Layout(NamedTuple):
+    """Headers and cells by their place in the file, and the lines that are not data."""
+
+    names: dict[int, str]
+    columns: dict[int, dict[int, Cell]]
+    notes: list[str]
+
+
+def _filled(row: list[Cell]) -> list[str]:
+    return [str(cell) for cell in row if cell != ""]
+
+
+def _is_comment(row: list[Cell]) -> bool:
+    return re.match(r"#( |$)|// |```", _filled(row)[0]) is not None
+
+
+def _is_units(row: list[Cell]) -> bool:
+    # Accountants write a negative number in brackets.
+    return bool(row) and all(UNIT.fullmatch(c) and not marks(c.strip("()")) for c in _filled(row))
+
+
+def _find_header(rows: Rows) -> int:
+    """The fullest row of words above the first row of numbers."""
+    wide = {n: row for n, row in rows.items() if len(_filled(row)) > 1}
+    plain = {n: row for n, row in wide.items() if not _is_comment(row)}
+    if not plain:
+        raise ValueError(
+            "a table needs a header and data, in two or more columns. If it has them, give "
+            "delimiter. For a single column, give header_row"
+        )
+    widths = Counter(map(len, plain.values()))
+    usual = max(widths, key=lambda width: (widths[width], width))
+    numeric = [n for n, row in plain.items() if any(map(marks, row))]
+    if not numeric:
+        return max(plain, key=lambda n: len(_filled(plain[n])))
+    first = next((n for n in numeric if len(plain[n]) >= usual), numeric[0])
+    places = {column for column, cell in enumerate(rows[first]) if marks(cell)}
+    above = [
+        n
+        for n, row in wide.items()
+        if n < first
+        and not any(map(marks, row))
+        and any(column in places and is_word(cell) for column, cell in enumerate(row))
+    ]
+    # Some programs write the header itself as a comment.
+    above = [n for n in above if n in plain] or above[-1:]
+    if not above:
+        raise ValueError(
+            f"{named(first, min(places), rows[first][min(places)])} is a number with no header "
+            f"above it. Add one, or give the header's row, as in header_row={first}"
+        )
+    above = above[:1] + [n for n in above[1:] if not _is_units(rows[n])]
+    most = max(len(_filled(rows[n])) for n in above)
+    *others, last = [n for n in above if len(_filled(rows[n])) == most]
+    is_set_apart = last - 1 not in rows and last + 1 in rows
+    if others and not is_set_apart:
+        raise ValueError(
+            f"the header may start at {named(others[0], 0, rows[others[0]][0])} or at "
+            f"{named(last, 0, rows[last][0])}. Give header_row={others[0]} or header_row={last}"
+        )
+    return last
+
+
+def _body(rows: Rows, header_row: int, last_row: int | None) -> Rows:
+    body = {
+        n: row
+        for n, row in rows.items()
+        if header_row < n <= (last_row or n) and (not _is_comment(row) or any(map(marks, row)))
+    }
+    if last_row is not None:
+        return body
+    # Single cells of text under an empty row are footnotes.
+    for n in reversed(list(body)):
+        if len(_filled(body[n])) > 1 or not is_word(body[n][-1]):
+            break
+        if n - 1 not in rows:
+            last_row = n - 1
+    body = {n: row for n, row in body.items() if n <= (last_row or n)}
+    for n in list(body)[1:][-1:]:
+        column, cell = next((i, cell) for i, cell in enumerate(body[n]) if cell != "")
+        if _TOTAL.fullmatch(str(cell)):
+            raise ValueError(
+                f"{named(n, column, cell)} seems to sum up the rows above. Give "
+                f"last_row={n - 1} to leave it out, or last_row={n} to keep it"
+            )
+    return body
+
+
+def _names(header_row: int, header: list[Cell], body: Rows) -> dict[int, str]:
+    names = {column: str(cell) for column, cell in enumerate(header) if cell != ""}
+    first = min(names)
+    names[first] = re.sub("^# (?!of )", "", names[first])
+    for n, row in body.items():
+        for column, cell in enumerate(row):
+            if cell == "" or column in names:
+                continue
+            if column != first - 1:
+                raise ValueError(
+                    f"{named(n, column, cell)} has no header in row {header_row}. Add one, put "
+                    "quotes around a cell that holds the delimiter, or give delimiter or header_row"
+                )
+            # The corner above the row labels is often left empty.
+            names[column] = f"Column {letters(column)}"
+    return dict(sorted(names.items()))
+
+
+def find_table(rows: Rows, header_row: int | None, last_row: int | None) -> Layout:
+    header_row = _find_header(rows) if header_row is None else header_row
+    if header_row not in rows:
+        raise ValueError(f"header_row must be a row with cells, counted from 1; got {header_row!r}")
+    body = _body(rows, header_row, last_row)
+    notes = [
+        ", ".join(_filled(row)) for n, row in rows.items() if n != header_row and n not in body
+    ]
+    names = _names(header_row, rows[header_row], body)
+    below = body.get(header_row + 1, [])
+    if _is_units(below) and any(marks(cell) for row in body.values() for cell in row):
+        # Words over a column of words are data, even if they look like units.
+        after = next(row for n, row in body.items() if n > header_row + 1)
+        if not any(is_word(a) and is_word(b) for a, b in zip(below, after, strict=False)):
+            for column, unit in enumerate(body.pop(header_row + 1)):
+                bare = str(unit).strip("()[]")
+                if (
+                    column in names
+                    and bare not in ("", "-")
+                    and not names[column].endswith((f"({bare})", f"[{bare}]"))
+                ):
+                    names[column] += f" ({bare})"
+    if not body:
+        raise ValueError(f"there is no data under the header in row {header_row}")
+    seen: set[str] = set()
+    for column, name in names.items():
+        if name in seen:
+            raise ValueError(f"{named(header_row, column, name)} repeats a header. Rename it")
+        seen.add(name)
+    check_cells(len(names) * len(body))
+    columns = {c: {n: row[c] if c < len(row) else "" for n, row in body.items()} for c in names}
+    return Layout(names, columns, notes)
