@@ -11,6 +11,7 @@ from cycler import cycler
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import Rectangle
+from matplotlib.text import Text
 from matplotlib.ticker import LogLocator, NullFormatter, StrMethodFormatter
 
 from biofuelbook.display import digits, emit, show_markdown
@@ -66,8 +67,25 @@ def _fingerprint(axes: Axes) -> str:
     return " ".join(f"({digits(x, '.4g')}, {digits(y, '.4g')})" for x, y in means)
 
 
-def show_figure(figure: Figure, caption: str, alt: str) -> None:
-    """Show a figure with a Markdown caption, and alt text for those who cannot see it."""
+def _keep_as_text(figure: Figure) -> None:
+    """Stop Matplotlib from typesetting what stands between two dollar signs."""
+    for axes in figure.axes:
+        # Tick labels get their text only when asked for.
+        axes.get_xticklabels()
+        axes.get_yticklabels()
+    for text in figure.findobj(Text):
+        # Matplotlib's own powers of ten are marked by this command.
+        if "$" in text.get_text() and r"\mathdefault" not in text.get_text():
+            text.set_parse_math(False)
+
+
+def show_figure(figure: Figure, caption: str, alt: str, *, has_maths: bool = False) -> None:
+    """Show a figure with a Markdown caption, and alt text for those who cannot see it.
+
+    Labels are drawn as typed, dollar signs included, unless ``has_maths`` is set.
+    """
+    if not has_maths:
+        _keep_as_text(figure)
     image = io.BytesIO()
     # An opaque white ground keeps the figure legible on a dark page.
     figure.savefig(image, format="png", dpi=140, facecolor="white", metadata={"Software": None})
