@@ -150,7 +150,7 @@ show_table(ranking.table, "The ranking by PROMETHEE II.", flows)
 # | Part | Forms |
 # |---|---|
 # | File | xlsx, or text with commas, semicolons, tabs or bars between cells. A `sep=` line is obeyed. |
-# | Encoding | UTF-8, UTF-16, UTF-32 and Western Windows text. Other code pages need `encoding`. |
+# | Encoding | UTF-8, UTF-16, UTF-32 and Windows code pages. If code pages differ on a letter, as on ñ or ł, it asks for `encoding`. |
 # | Numbers | `1234.5`, `1,234.5`, `1.234,5`, `1 234,5` and `1.2E3`. An empty cell, a dash or `NA` is missing. |
 # | Header | One row. A unit may follow the name, as in `Pressure (MPa)`, or stand in brackets in the next row. |
 # | Around the table | Empty rows and columns, stray spaces, titles above, footnotes under an empty row, and comments that start with `#` and a space. |
