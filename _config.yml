@@ -46,5 +46,6 @@ sphinx:
     nb_code_prompt_hide: "Hide the {type}"
     nb_eval_name_regex: "^[a-zA-Z_][a-zA-Z0-9_.]*$"
     nb_execution_show_tb: true
+    nb_mime_priority_overrides: [["*", application/vnd.plotly.v1+json, 0]]
     nb_render_markdown_format: myst
     nb_render_plugin: biofuelbook
