@@ -26,7 +26,7 @@ class Panel:
     Attributes:
         title: The axis' title, with its unit.
         series: Values by name, with a row for each position of the slider and a column for
-            each x. A single row, or a number, stays where it is.
+            each x. A single row, or a number, stays where it is, and is drawn in grey.
         decimals: How many are kept. Few enough, and nbval holds on another machine.
         limits: The ends of the axis. By default it holds every position.
     """
@@ -60,12 +60,12 @@ def _limits(panel: Panel, values: ArrayLike, bars: bool) -> list[float]:
     return [float(digits(end, ".6g")) for end in panel.limits or (low - room, high + room)]
 
 
-def _style(index: int, decimals: int, bars: bool) -> dict[str, Any]:
-    colour = COLOURS[index % len(COLOURS)]
+def _style(index: int, decimals: int, *, bars: bool, moves: bool) -> dict[str, Any]:
+    colour = COLOURS[index % len(COLOURS)] if moves else "#555555"
     if bars:
         written = {"texttemplate": f"%{{y:.{decimals}f}}", "textposition": "outside"}
         return {"type": "bar", "marker": {"color": colour}, **written}
-    line = {"color": colour, "dash": _DASHES[index % len(_DASHES)], "width": 2.5}
+    line = {"color": colour, "dash": _DASHES[index % len(_DASHES)], "width": 2.5 if moves else 1}
     return {"type": "scatter", "mode": "lines", "line": line}
 
 
@@ -119,10 +119,12 @@ def show_slider(
         number = str(row + 1) if row else ""
         series = {name: _rows(name, y, shape, panel.decimals) for name, y in panel.series.items()}
         for name, rows in series.items():
-            if np.ndim(panel.series[name]) == 2:
+            moves = np.ndim(panel.series[name]) == 2
+            index = len(moving) if moves else len(traces) - len(moving)
+            if moves:
                 moving[len(traces)] = rows
             trace = {"name": _text(name), "x": across, "y": rows[start], "yaxis": f"y{number}"}
-            traces.append(trace | _style(len(traces), panel.decimals, bars))
+            traces.append(trace | _style(index, panel.decimals, bars=bars, moves=moves))
         top = 1 - row / len(panels)
         gap = 0.06 if row < len(panels) - 1 else 0
         axes[f"yaxis{number}"] = _AXIS | {
