@@ -31,7 +31,7 @@ import numpy as np
 import pandas as pd
 from scipy.optimize import brentq
 
-from biofuelbook import ledger, plots
+from biofuelbook import ledger, plots, sliders
 from biofuelbook.display import show_table
 from biofuelbook.models.biodiesel import appraise, cash_flows, stoichiometric_yields
 from biofuelbook.models.cashflow import NoUniqueIRRError, irr, npv
@@ -234,6 +234,41 @@ say = prose(needed=f"{needed:.0%}")
 # %% [markdown]
 # With all the glycerine that the oil can give, the plant needs a biodiesel yield of {eval}`say.needed` to break even. The paper's crude yield of 92.5 % clears that. Its refined yield of 62.5 % does not.
 #
+# The plant pays where its line lies below the selling price. Slide the glycerine yield down from the paper's to the chemical limit, and see how much cheaper the oil must be.
+
+# %% tags=["hide-input"]
+named = {plant.glycerine_yield: ", the paper's", most_glycerine: ", the limit"}
+glycerine_yields = sorted({*np.arange(6) / 20, *named})
+oil_usd_per_t = np.arange(300, 901, 50)
+grid = replace(
+    plant,
+    oil_price_usd_per_t=oil_usd_per_t,
+    glycerine_yield=np.array(glycerine_yields)[:, None],
+)
+prices = {
+    "Paper's biodiesel yield": appraise(grid).break_even_usd_per_t,
+    "Highest biodiesel yield": appraise(
+        replace(grid, biodiesel_yield=most["biodiesel"])
+    ).break_even_usd_per_t,
+    "Selling price": plant.biodiesel_price_usd_per_t,
+}
+sliders.show_slider(
+    "Oil price (USD/t)",
+    oil_usd_per_t,
+    [sliders.Panel("Break-even price (USD/t)", prices, decimals=0)],
+    slider="Glycerine yield",
+    positions=[
+        f"{100 * y:.1f} % of the oil{named.get(y, '')}" for y in glycerine_yields
+    ],
+    start=glycerine_yields.index(plant.glycerine_yield),
+    caption="Break-even price of the 100,000 t/y plant by oil price and glycerine yield. "
+    f"The paper's oil costs {plant.oil_price_usd_per_t:.0f} USD/t.",
+    alt="The break-even price rises in a straight line with the oil price, more steeply at the "
+    "paper's biodiesel yield. Less glycerine lifts both lines, so they cross the selling price "
+    "at cheaper oil.",
+)
+
+# %% [markdown]
 # ## Which return?
 #
 # The paper defines its return as net profit over total capital, $P / T$. Its table computes $(P - D) / T$, although the depreciation $D$ is already among the costs. It also divides a profit of 2007 by capital of 2003.

@@ -33,7 +33,7 @@ import numpy as np
 import pandas as pd
 from scipy.optimize import brentq
 
-from biofuelbook import ledger, plots
+from biofuelbook import ledger, plots, sliders
 from biofuelbook.display import show_table
 from biofuelbook.models.dryer import RangeWarning
 from biofuelbook.studies import mani2005
@@ -74,40 +74,40 @@ drying = sawdust.dry(gas_c=255, dry_gas_kg_per_s=11.03, humidity=0.02)
 
 print(*drying.cautions, sep="\n")
 
+# %% [markdown]
+# Move the slider to change the inlet gas. Cool gas runs out of heat and leaves the sawdust wet. Past the plant's 255 °C, each step removes less water and leaves the sawdust hotter.
 
 # %% tags=["hide-input"]
-def draw_profiles(drying, measured_db, measured_c):
-    figure, (left, right) = plots.subplots(columns=2, height_in=3.2)
-    z = drying.position_m
-    for name, style, colour in zip(
-        drying.moisture_db, ("-", "--"), plots.COLOURS, strict=False
-    ):
-        left.plot(z, drying.moisture_db[name], style, color=colour, label=name)
-        right.plot(z, drying.feed_c[name], style, color=colour, label=name)
-    right.plot(z, drying.gas_c, "-.", color="#555555", label="gas")
-    left.plot(
-        [z[-1]] * len(measured_db),
-        measured_db,
-        "o",
-        color="black",
-        markersize=4,
-        label="measured",
-    )
-    right.plot(
-        z[-1], measured_c, "o", color="black", markersize=4, label="measured gas"
-    )
-    for axes, name in ((left, "Moisture (db)"), (right, "Temperature (°C)")):
-        axes.set(xlabel="Distance (m)", ylabel=name, ylim=(0, None))
-        axes.legend()
-    return figure
-
-
+inlets_c = np.arange(155, 356, 20)
+runs = [sawdust.dry(inlet_c, 11.03, 0.02) for inlet_c in inlets_c]
+(feed,) = sawdust.feeds
 plant = mani2005.INPUTS.values("single-pass")
-plots.show_figure(
-    draw_profiles(drying, [plant["measured_db"]], plant["measured_c"]),
-    "The sawdust dryer, to set beside Figures 2.8 and 2.9 of Mani.",
-    alt="The sawdust dries quickly at first and ends near the measured moisture. The gas cools "
-    "from 255 degrees to just under the measured 82, and the sawdust stays below 90.",
+moisture = {
+    "Moisture": [run.moisture_db[feed] for run in runs],
+    "Measured product": plant["measured_db"],
+}
+temperatures = {
+    "Gas": [run.gas_c for run in runs],
+    "Sawdust": [run.feed_c[feed] for run in runs],
+    "Measured outlet gas": plant["measured_c"],
+}
+sliders.show_slider(
+    "Distance (m)",
+    drying.position_m,
+    [
+        sliders.Panel("Moisture (db)", moisture, decimals=3),
+        sliders.Panel("Temperature (°C)", temperatures, decimals=0),
+    ],
+    slider="Inlet gas",
+    positions=[
+        f"{inlet_c} °C. Product: {run.product_db:.3f} kg/kg"
+        for inlet_c, run in zip(inlets_c, runs, strict=True)
+    ],
+    start=inlets_c.tolist().index(255),
+    caption="The sawdust dryer by inlet temperature. The level lines were measured at "
+    "255 °C, where the curves can be set beside Figures 2.8 and 2.9 of Mani.",
+    alt="Moisture and gas temperature fall along the drum. From 255 degrees, both end "
+    "just under the measured values. Hotter gas leaves the sawdust drier and hotter.",
 )
 
 # %% [markdown]
@@ -160,6 +160,32 @@ def show_outlets(drying, cases, caption, **first_rows):
         for name in rows
     }
     show_table(pd.DataFrame(rows, index=cases).T, caption, formats)
+
+
+def draw_profiles(drying, measured_db, measured_c):
+    figure, (left, right) = plots.subplots(columns=2, height_in=3.2)
+    z = drying.position_m
+    for name, style, colour in zip(
+        drying.moisture_db, ("-", "--"), plots.COLOURS, strict=False
+    ):
+        left.plot(z, drying.moisture_db[name], style, color=colour, label=name)
+        right.plot(z, drying.feed_c[name], style, color=colour, label=name)
+    right.plot(z, drying.gas_c, "-.", color="#555555", label="gas")
+    left.plot(
+        [z[-1]] * len(measured_db),
+        measured_db,
+        "o",
+        color="black",
+        markersize=4,
+        label="measured",
+    )
+    right.plot(
+        z[-1], measured_c, "o", color="black", markersize=4, label="measured gas"
+    )
+    for axes, name in ((left, "Moisture (db)"), (right, "Temperature (°C)")):
+        axes.set(xlabel="Distance (m)", ylabel=name, ylim=(0, None))
+        axes.legend()
+    return figure
 
 
 show_outlets(

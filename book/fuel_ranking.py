@@ -13,7 +13,7 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from biofuelbook import diagrams, ledger, plots
+from biofuelbook import diagrams, ledger, plots, sliders
 from biofuelbook.display import prose, show_table
 from biofuelbook.models import promethee
 from biofuelbook.studies import mani2005
@@ -231,7 +231,7 @@ show_table(
 #
 # The thesis doubles the weight of cost from 0.25 to 0.5. But the weights must add up to 1, so the other three groups drop to a sixth each. Cost then counts three times as much as each of them.
 #
-# The published flows alone give the ranking at any weight, with nothing rebuilt or fitted.
+# The published flows alone give the ranking at any weight, with nothing rebuilt or fitted. Move the slider: gas leads at equal weights, dry sawdust at a true doubling, and coal only a little later.
 
 # %%
 times = np.array([1, 2, 3, 4])  # the weight of cost against each other group
@@ -241,28 +241,22 @@ by_weight = pd.DataFrame(
 )
 
 # %% tags=["hide-input"]
-fine = np.linspace(1, 4, 31)
-figure, (axes,) = plots.subplots(height_in=3.4)
-for fuel, style in zip(by_weight.index, ("-", "--", "-", "-.", ":"), strict=True):
-    axes.plot(
-        fine,
-        (others[fuel] + fine * implied["Cost"][fuel]) / (3 + fine),
-        style,
-        label=fuel,
-    )
-for k, text in ((2, "a true doubling"), (3, "the thesis' “double”")):
-    axes.axvline(k, color="black", linewidth=1)
-    axes.text(k + 0.03, 0.235, text, fontsize=8.5)
-axes.set(
-    xlabel="Weight of cost against each other group",
-    ylabel="Net flow",
-    xticks=times,
-)
-figure.legend(loc="outside right center")
-plots.show_figure(
-    figure,
-    "The ranking against the weight of cost, from the thesis' own Table 5.11.",
-    alt="Gas leads at equal weights. At a doubled weight dry sawdust leads, and coal overtakes it only a little later.",
+fine = np.arange(5, 21) / 5
+at_weight = [(others + k * implied["Cost"]) / (3 + k) for k in fine]
+sliders.show_slider(
+    "Fuel",
+    others.index,
+    [sliders.Panel("Net flow", {"Net flow": at_weight}, decimals=3)],
+    slider="Weight of cost",
+    positions=[
+        f"{k:.1f} × each other group. {net.idxmax()} leads"
+        for k, net in zip(fine, at_weight, strict=True)
+    ],
+    start=fine.tolist().index(2),
+    caption="The ranking by the weight of cost, from the thesis' own Table 5.11. "
+    "The highest bar wins. The thesis' “double” weight is 3 ×.",
+    alt="A bar of net flow for each fuel. Gas leads at equal weights. At a doubled weight "
+    "dry sawdust leads, and coal overtakes it only a little later.",
 )
 show_table(
     by_weight.add_suffix(" ×"),

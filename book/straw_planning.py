@@ -40,7 +40,7 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from biofuelbook import plots
+from biofuelbook import plots, sliders
 from biofuelbook.display import show_table
 from biofuelbook.models.pellet_plant import optimum, optimum_on_grid
 from biofuelbook.studies import sultana2010
@@ -125,6 +125,40 @@ show_table(
 # %% [markdown]
 # In an ordinary year the size hardly matters. In a drought the large plant pays dearly, and the paper saw two droughts in twelve years. That supports its own advice to build smaller than the optimum.
 #
+# Move the slider to try other yields. A poor harvest lifts the right of the curve most, because a large plant must haul from farther away.
+
+# %% tags=["hide-input"]
+average = readings["Electricity corrected"]
+yields_t_per_ha = [0.08, 0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.8, 1]
+by_yield = [replace(average, net_yield_t_per_ha=y) for y in yields_t_per_ha]
+drawn = np.arange(20_000, 250_001, 2000)
+costs = {
+    "At this yield": [plant.cost_usd_per_t(drawn) for plant in by_yield],
+    "At the average yield": average.cost_usd_per_t(drawn),
+}
+
+
+def describe(plant):
+    size, cost = optimum(plant, 10_000, 500_000)
+    return (
+        f"{plant.net_yield_t_per_ha:.2f} t/ha. "
+        f"Best: {cost:.0f} USD/t at {size.round(-3):,.0f} t/y"
+    )
+
+
+sliders.show_slider(
+    "Capacity (thousand t/y)",
+    drawn / 1000,
+    [sliders.Panel("Cost of pellets (USD/t)", costs, decimals=1)],
+    slider="Net yield",
+    positions=[describe(plant) for plant in by_yield],
+    start=yields_t_per_ha.index(0.2),
+    caption="Cost against size by the net yield of straw, with electricity corrected.",
+    alt="Cost falls steeply with size at first. At the average yield it then stays nearly "
+    "flat. At a low yield it climbs again, and the best plant is smaller.",
+)
+
+# %% [markdown]
 # (sultana2010-exponent-choice)=
 # ## Do the scale factors matter?
 #
