@@ -1,5 +1,10 @@
-"""Measure the package's speed and memory. Run with ``make bench``."""
+"""Measure the package's speed and memory. Run with ``make bench``.
 
+It prints the table of book/performance.md, row for row.
+"""
+
+import subprocess
+import sys
 import timeit
 import tracemalloc
 import warnings
@@ -7,11 +12,12 @@ from collections.abc import Callable
 
 import numpy as np
 import scipy_dryer
+import whole_book
 from pymcdm.methods import PROMETHEE_II
 
-from biofuelbook.models import compaction, promethee
+from biofuelbook.models import biodiesel, compaction, promethee
 from biofuelbook.models.dryer import RangeWarning
-from biofuelbook.studies import mani2005, sultana2010
+from biofuelbook.studies import mani2005, sultana2010, you2008
 
 RNG = np.random.default_rng(0)
 
@@ -29,25 +35,46 @@ def peak_mb(call: Callable[[], object]) -> float:
     return peak / 1e6
 
 
-def report(what: str, result: str) -> None:
-    print(f"{what:<58}{result}", flush=True)
+def python_seconds(*arguments: str) -> float:
+    """The same for a fresh interpreter, its start included."""
+    command = [sys.executable, *arguments]
+    return seconds(lambda: subprocess.run(command, check=True, stdout=subprocess.DEVNULL), 3)
 
 
-def pellet_plant() -> None:
-    yields, sizes = RNG.uniform([0.1, 1e4], [1, 5e5], (100_000, 2)).T
-    time = seconds(lambda: sultana2010.plant(net_yield_t_per_ha=yields).cost_usd_per_t(sizes))
-    report("Pellet plant, 100,000 cases", f"{1000 * time:.0f} ms")
+def report(what: str, result: str, target: str) -> None:
+    print(f"| {what:<48} | {result:<30} | {target:<15} |", flush=True)
+
+
+def draws(model: object, *names: str) -> dict[str, np.ndarray]:
+    """100,000 values of each named field, within a fifth of the model's own."""
+    return {name: getattr(model, name) * RNG.uniform(0.8, 1.2, 100_000) for name in names}
+
+
+def cost_models() -> None:
+    sizes = RNG.uniform(1e4, 5e5, 100_000)
+    straw = draws(
+        sultana2010.plant(),
+        *("net_yield_t_per_ha", "moisture", "field_usd_per_t"),
+        *("haul_usd_per_t_km", "electricity_usd_per_kwh"),
+    )
+    time = seconds(lambda: sultana2010.plant(**straw).cost_usd_per_t(sizes))
+    report("Pellet plant, 100,000 draws", f"{1000 * time:.0f} ms", "1 s")
+
+    oil = draws(
+        you2008.plant(),
+        *("biodiesel_yield", "glycerine_yield", "biodiesel_price_usd_per_t"),
+        *("oil_price_usd_per_t", "glycerine_price_usd_per_t"),
+    )
+    time = seconds(lambda: biodiesel.appraise(you2008.plant(capacity_t_per_y=sizes, **oil)))
+    report("Biodiesel plant, 100,000 draws", f"{1000 * time:.0f} ms", "1 s")
 
 
 def dryer() -> None:
     single, triple = mani2005.sawdust_dryer(), mani2005.alfalfa_dryer()
-    report(
-        "Single pass dryer, one solve",
-        f"{1000 * seconds(lambda: single.dry(255, 11, 0.02)):.1f} ms",
-    )
-    report(
-        "Triple pass dryer, one solve", f"{1000 * seconds(lambda: triple.dry(600, 9, 0.01)):.1f} ms"
-    )
+    time = seconds(lambda: single.dry(255, 11, 0.02))
+    report("Single pass dryer, one solve", f"{1000 * time:.1f} ms", "about 10 ms")
+    time = seconds(lambda: triple.dry(600, 9, 0.01))
+    report("Triple pass dryer, one solve", f"{1000 * time:.1f} ms", "about 10 ms")
 
     points = RNG.uniform([180, 9, 0.01], [360, 16, 0.04], (10_000, 3))
     sample = points[:100]
@@ -70,10 +97,12 @@ def dryer() -> None:
     report(
         "Dryer, 10,000 cases at once",
         f"{batch:.2f} s, {peak_mb(lambda: single.dry(*points.T)):.0f} MB",
+        "500 MB",
     )
     report(
-        f"  against a scipy loop (both within {error:.0e} in moisture)",
+        f"The same against scipy, both within {error:.5f} db",
         f"{looped / batch:.0f} times faster",
+        "30 times",
     )
 
 
@@ -82,7 +111,7 @@ def compaction_fits() -> None:
     time = seconds(
         lambda: [compaction.fit(m, *data) for data in grinds for m in compaction.MODELS[3:]]
     )
-    report("All fits of Table 4.4", f"{time:.2f} s")
+    report("All fits of the thesis' Table 4.4", f"{time:.2f} s", "2 s")
 
 
 def rankings() -> None:
@@ -102,18 +131,42 @@ def rankings() -> None:
     ours = seconds(lambda: promethee.net_flows(small, criteria()), 3)
     looped = 50 * seconds(lambda: [theirs(matrix) for matrix in small[:2000]], 3)
     report(
-        "PROMETHEE, 100,000 rankings of 5 x 7",
-        f"{ours:.2f} s, {looped / ours:.0f} times faster than pymcdm",
+        "PROMETHEE, 100,000 of 5 × 7, against pymcdm",
+        f"{ours:.2f} s, {looped / ours:.0f} times faster",
+        "50 times",
     )
     ours = seconds(lambda: promethee.rank(large, criteria()), 3)
     report(
-        "PROMETHEE, 2000 x 7",
-        f"{ours:.2f} s, {seconds(lambda: theirs(large), 3) / ours:.1f} times faster than pymcdm",
+        "PROMETHEE, one of 2000 × 7, against pymcdm",
+        f"{ours:.2f} s, {seconds(lambda: theirs(large), 3) / ours:.1f} times faster",
+        "3 times",
     )
-    report("PROMETHEE, 20,000 x 7", f"{peak_mb(lambda: promethee.rank(huge, criteria())):.0f} MB")
+    memory_mb = peak_mb(lambda: promethee.rank(huge, criteria()))
+    report("PROMETHEE, one of 20,000 × 7", f"{memory_mb:.0f} MB", "1 GB")
+
+
+def commands() -> None:
+    ours = python_seconds("-c", "import biofuelbook")
+    theirs = python_seconds("-c", "import pandas, scipy, lmfit")
+    report(
+        "Import, against pandas, scipy and lmfit",
+        f"{ours:.2f} s against {theirs:.2f} s",
+        "no slower",
+    )
+    report("`biofuelbook check`", f"{python_seconds('-m', 'biofuelbook', 'check'):.1f} s", "10 s")
+
+
+def book() -> None:
+    time, memory_mb, chapters = whole_book.cold_build()
+    slowest = max(chapters, key=chapters.get)
+    report("Cold build", f"{time:.0f} s", "120 s")
+    report("Cold build, peak memory", f"{memory_mb:.0f} MB", "1 GB")
+    report("Slowest chapter", f"{chapters[slowest]:.1f} s, `{slowest}`", "15 s")
 
 
 if __name__ == "__main__":
     warnings.simplefilter("ignore", RangeWarning)
-    for benchmark in (pellet_plant, dryer, compaction_fits, rankings):
+    report("What", "Result", "Target")
+    report("---", "---", "---")
+    for benchmark in (cost_models, dryer, compaction_fits, rankings, commands, book):
         benchmark()
