@@ -114,7 +114,8 @@ def show_slider(
     shape = len(positions), len(across)
 
     traces: list[dict[str, Any]] = []
-    moving, axes = {}, {}
+    moving: dict[int, list[list[float]]] = {}
+    axes = {}
     for row, panel in enumerate(panels):
         number = str(row + 1) if row else ""
         series = {name: _rows(name, y, shape, panel.decimals) for name, y in panel.series.items()}
