@@ -38,6 +38,7 @@ parts:
     chapters:
       - file: book/conclusions
       - file: book/own_plant
+      - file: book/own_data
   - caption: The ledger
     chapters:
       - file: book/scoreboard

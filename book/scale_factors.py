@@ -101,7 +101,6 @@ plots.show_figure(
 #
 # ## Item by item
 
-
 # %%
 def exponents(item_costs):
     row = {}
@@ -129,7 +128,7 @@ show_table(
 #
 # ## Try your own
 #
-# Bring all quotes to [one year's money](scale_up.ipynb) first. The numbers below are an example. To load yours from a CSV file, import `read_table` from `biofuelbook` and set `quotes = read_table("quotes.csv")`.
+# Bring all quotes to [one year's money](scale_up.ipynb) first. The numbers below are an example. You can also [load yours from a file](own_data.ipynb).
 
 # %%
 quotes = pd.DataFrame(

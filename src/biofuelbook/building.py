@@ -115,7 +115,9 @@ def fingerprint() -> str:
         *ROOT.glob("_*.yml"),
     ]
     # A label that is gone breaks links on pages that did not change, so prose counts too.
-    files += [file for kind in ("*.py", "*.md", "*.bib") for file in BOOK.glob(kind)]
+    files += [
+        file for kind in ("*.py", "*.md", "*.bib", "templates/*.csv") for file in BOOK.glob(kind)
+    ]
     digest = hashlib.sha256()
     for file in sorted(files):
         digest.update(file.relative_to(ROOT).as_posix().encode() + file.read_bytes())
