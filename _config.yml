@@ -24,7 +24,8 @@ sphinx:
     - sphinx.ext.autodoc
     - sphinx.ext.napoleon
     - sphinx-mathjax-offline
-    - biofuelbook.building
+    - biofuelbook.rendering
+    - biofuelbook.downloads
   config:
     language: en
     autodoc_default_options: {members: true}

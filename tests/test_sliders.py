@@ -6,7 +6,7 @@ import numpy as np
 import plotly.graph_objects as go
 import pytest
 
-from biofuelbook import building, notebooks, sliders
+from biofuelbook import notebooks, rendering, sliders
 from biofuelbook.sliders import PLOTLY_MIME, Panel
 
 ROWS = np.array([[1, 2, 3], [2, 4, 6.04]])
@@ -73,7 +73,7 @@ def test_a_figure_that_cannot_work_is_refused(draw, values, start, message):
 def test_the_page_holds_the_whole_figure_and_labels_stay_text(draw):
     label = '</script><b>"'
     figure = draw(Panel(label, {label: ROWS}, 1), slider=label, positions=[label] * 2, alt=label)
-    html = building.slider_html(figure)
+    html = rendering.slider_html(figure)
     assert "<b>" not in html + figure["data"][0]["name"]
     assert " id=" not in html
     assert json.loads(re.search(r'json">(.*?)</script>', html)[1]) == figure
