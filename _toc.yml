@@ -43,8 +43,12 @@ parts:
     chapters:
       - file: book/scoreboard
       - file: book/errata
+      - file: book/source_index
+      - file: book/data
   - caption: Reference
     chapters:
+      - file: book/glossary
       - file: book/api
       - file: book/performance
+      - file: book/cite
       - file: book/references

@@ -277,9 +277,9 @@ show_table(others.T, "The rest of Table 7: other studies, as cited in You et al.
 # (you2008-text)=
 # ## Numbers in the text
 #
-# The results section repeats the abstract's numbers; we count them once.
+# The results section repeats the abstract's numbers; we count them once. Many repeat the tables above, so they are folded here.
 
-# %%
+# %% tags=["hide-output"]
 ledger.show("you2008-text")
 
 # %% [markdown]

@@ -310,7 +310,6 @@ show_table(
 #
 # The paper has no such analysis, so the assumptions are ours. All capital is spent in year 0, and the plant runs for ten years at constant prices, which matches the paper's 10 % depreciation. Working capital comes back at the end.
 
-
 # %%
 def discounted(case, rate=0.10, life_y=10):
     flows = cash_flows(case, life_y)
@@ -347,6 +346,8 @@ except NoUniqueIRRError as error:
 # The high returns deserve doubt too. The plant costs less than two months of its revenue, so a small change in margin is a large change in return. Its Table 4 also prices no equipment for purifying glycerine.
 #
 # ## Try your own
+#
+# Enter your prices and yields. The numbers below are an example.
 
 # %%
 mine = you2008.plant(

@@ -227,6 +227,8 @@ show_table(
 # %% [markdown]
 # (mani2005-text-briquetting)=
 # ## Numbers in the text
+#
+# The claims about extrusion and moisture fail, as shown above. The range of energies misses only narrowly.
 
 # %%
 ledger.show("mani2005-text-briquetting")

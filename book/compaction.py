@@ -358,7 +358,6 @@ plots.show_figure(
 #
 # The published pairs bear this out. Their mean is close to our $k$, and putting the mean in place of both changes nothing.
 
-
 # %% tags=["hide-input"]
 def compared(grind):
     material, screen = grind.split(", ")
@@ -413,12 +412,16 @@ print("Identifiable:", fit.is_identifiable)
 # %% [markdown]
 # (mani2005-text-pelleting)=
 # ## Statements in the text
+#
+# These hold, except for the choice of the two best models.
 
 # %%
 ledger.show("mani2005-text-pelleting")
 
 # %% [markdown]
 # ## Try your own
+#
+# Enter your pressures and densities, or [read them from a file](own_data.ipynb).
 
 # %%
 fit = compaction.fit(

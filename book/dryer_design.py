@@ -313,7 +313,6 @@ show_table(
 #
 # `inlet_c_for` finds the gas temperature that reaches a target, and `fired` gives the fuel. The fuel's own water goes through the dryer too.
 
-
 # %%
 def design(dryer, burner, target_db, gas_kg_per_s):
     inlet_c = dryer.inlet_c_for(target_db, burner, gas_kg_per_s)
@@ -361,6 +360,8 @@ plots.show_figure(
 # A small flow of hot gas takes less fuel, because less heat leaves by the stack. The limit is the risk of scorching and fire, which this model does not know.
 #
 # ## Try your own
+#
+# Change the feed, the drum or the fuel, and set the moisture that the product should reach.
 
 # %%
 mine = mani2005.sawdust_dryer(dry_kg_per_s=1.5, moisture_db=0.9)

@@ -214,6 +214,8 @@ plots.show_figure(
 #
 # (mani2005-text-emissions)=
 # ## Statements in the text
+#
+# Every ranking in the text follows from the thesis' own tables. Three shares fall just short of what it says.
 
 # %%
 ledger.show("mani2005-text-emissions")

@@ -322,6 +322,8 @@ say = prose(
 # With [our own cost estimate](plant_cost.ipynb) in place of the fitted gaps, the order at equal weights is still {eval}`say.own`.
 #
 # ## Try your own
+#
+# Set the weights that you believe in. Any that you leave out keep their value.
 
 # %%
 my_weights = {"Energy": 0, "Cost": 0.4, "Quality": 0.1, "Climate": 0.3}

@@ -213,7 +213,6 @@ plots.show_figure(
 #
 # The thesis says that they do not suit fibrous material, but does not try them. Its tables are enough to do so.
 
-
 # %%
 def law_fit(material, law):
     _, mean, sd = milling.readings(material, "dry")
@@ -297,6 +296,8 @@ print(f"Wood chips through 3.2 mm: {milling.wood_chip_kwh_per_t(3.2):.1f} kWh/t"
 # %% [markdown]
 # (mani2005-text-grinding)=
 # ## Statements in the text
+#
+# The text draws general rules from its tables. We count the cases in which each holds.
 
 # %%
 ledger.show(

@@ -112,11 +112,11 @@ show_table(
 shell_ft2 = np.pi * 3.8 * 12.8 / 0.3048**2
 say = prose(
     shell=f"{shell_ft2:.0f}",
-    price=f"{inflation * price_usd_1985('rotary_dryer', shell_ft2):,.0f}",
+    price=f"{inflation * price_usd_1985('rotary_dryer', shell_ft2) // 1000 * 1000:,.0f}",
 )
 
 # %% [markdown]
-# The one size that we know does not match. The plant's dryer has {eval}`say.shell` ft² of shell, which would cost {eval}`say.price` USD.
+# The one size that we know does not match. The plant's dryer has {eval}`say.shell` ft² of shell, which would cost over {eval}`say.price` USD.
 #
 # (mani2005-figure-5-9)=
 # ## The other six plants
@@ -169,6 +169,8 @@ plots.show_figure(
 # The gaps between the fuels do not depend on that, and they are all that the [ranking](fuel_ranking.ipynb) needs.
 #
 # ## Try your own
+#
+# Price a dryer of your size, and spread it over your output.
 
 # %%
 shell_ft2, output_t_per_y = 1200, 30_000

@@ -108,7 +108,6 @@ plots.show_figure(
 #
 # Scenarios 1 to 5 dry the same sawdust with pellets, wet sawdust, dry sawdust, coal and gas; we name them by their fuel. Scenario 6 has no dryer. Scenario 7 is a real plant in Princeton, British Columbia, which dries half of its feed.
 
-
 # %% tags=["hide-input"]
 def draw_row(axes, y, title, steps):
     d.label(axes, (0, y + 6), title, "left")
@@ -250,6 +249,8 @@ plots.show_figure(
 
 # %% [markdown]
 # ## Try your own
+#
+# See what share of the pellets' own energy your plant would use.
 
 # %%
 rates = np.array([130, 100, 4])  # kg of fuel, kWh and litres of diesel for a tonne

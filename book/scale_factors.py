@@ -101,6 +101,7 @@ plots.show_figure(
 #
 # ## Item by item
 
+
 # %%
 def exponents(item_costs):
     row = {}

@@ -203,6 +203,8 @@ plots.show_figure(
 # Our copy ends in 2023, and a year outside it is refused. For later years, add the values from the magazine, or pass any index of your own as a dictionary.
 #
 # ## Try your own
+#
+# Enter a cost that you know, and the size and year that you want.
 
 # %%
 known_cost = 2_500_000

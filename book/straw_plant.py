@@ -15,7 +15,7 @@ say = prose(
 # %% [markdown]
 # [Sultana et al. (2010)](references.md#sultana2010) find that straw pellets cost least, 129.42 USD/t, in a plant of 150,000 t/y. Do their inputs give that?
 #
-# At first sight they do: we get {eval}`say.total` USD/t. But that is a coincidence. No line of the cost agrees, and large errors happen to cancel. The stated inputs put the optimum at {eval}`say.best` t/y.
+# At first sight they do: we get {eval}`say.total` USD/t. But that is a coincidence. No line of the cost agrees, and large errors happen to cancel. On the paper's grid of sizes, the stated inputs put the optimum at {eval}`say.best` t/y.
 #
 # This chapter uses only what the paper states. The [next](straw_reconstruction.ipynb) works out what the authors computed, and the [one after](straw_planning.ipynb) what a planner should believe. Money is in USD of 2008.
 

@@ -204,8 +204,10 @@ show_table(
 # %% [markdown]
 # (sultana2010-text-optimum)=
 # ## Numbers in the text
+#
+# The text adds claims about the optimum, and about how flat the cost is around it.
 
-# %%
+# %% tags=["hide-output"]
 ledger.show("sultana2010-text-optimum")
 
 # %% [markdown]
@@ -260,7 +262,6 @@ show_table(
 # ### The moisture swing
 #
 # The paper's cost swings by 21.92 USD/t as the moisture goes from 7 to 21 %. In the reconstruction, wetter straw only means more tonnes to buy and haul. Wetter straw also takes more gas, so we tried three rules for that, with each candidate for the cost of gas.
-
 
 # %% tags=["hide-input"]
 def water_removed(moisture):

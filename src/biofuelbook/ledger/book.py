@@ -64,3 +64,11 @@ def surprises(found: Sequence[Check]) -> list[str]:
         for key, verdict in stored.expected_verdicts(source.key).items()
         if (source.key, key) not in present
     ]
+
+
+def records() -> list[dict[str, object]]:
+    """Every check as plain fields, for ``check --json`` and the downloads."""
+    fields = ("source", "item", "quantity", "published", "computed", "from_printed")
+    return [
+        {name: getattr(check, name) for name in (*fields, "verdict", "note")} for check in checks()
+    ]

@@ -133,4 +133,6 @@ def show_errata(source: str | None = None, *, changes: str | None = None) -> Non
         )
         for owner, erratum in found
     ]
-    display.show_markdown(_markdown_table(["Erratum", "Source", "Changes", "Cause"], rows))
+    table = pd.DataFrame(rows, columns=["Erratum", "Source", "Changes", "Cause"])
+    shown = table.drop(columns="Changes") if changes else table
+    display.show_markdown(_markdown_table(list(shown.columns), shown.to_numpy().tolist()))
