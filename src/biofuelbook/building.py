@@ -12,27 +12,37 @@ from jupyter_book.sphinx import build_sphinx
 
 from biofuelbook import notebooks
 from biofuelbook.kernels import use_local_sockets
-from biofuelbook.paths import BOOK, DATA, ROOT
+from biofuelbook.paths import DATA, PACKAGE, ROOT, files_under, holds_book, workspace, writable
 
-_BUILD = ROOT / "_build"
+# Marks a _build folder as ours, and holds the fingerprint of its last good build.
+_STAMP = ".biofuelbook"
 # Each worker holds a kernel as well, and two stay well under 1 GB.
 _MOST_WORKERS = 2
 
 
-def fingerprint() -> str:
+def source_folder(folder: Path | None = None) -> Path:
+    """The book to build: the workspace's own if it has one, or else the package's."""
+    root = workspace(folder)
+    return root if holds_book(root) else ROOT
+
+
+def output_folder(folder: Path | None = None) -> Path:
+    """The workspace's ``_build``. A build clears parts of it, so it must be empty or ours."""
+    output = workspace(folder) / "_build"
+    output.mkdir(parents=True, exist_ok=True)
+    if output.parent != ROOT and not (output / _STAMP).exists() and any(output.iterdir()):
+        raise ValueError(f"{output} was not made by biofuelbook; move it, or build elsewhere")
+    (output / _STAMP).touch()
+    return output
+
+
+def fingerprint(source: Path) -> str:
     """Changes with whatever can change a page without Sphinx knowing."""
-    files = [
-        *(ROOT / "src").rglob("*.py"),
-        *filter(Path.is_file, DATA.rglob("*")),
-        *ROOT.glob("_*.yml"),
-    ]
     # A label that is gone breaks links on pages that did not change, so prose counts too.
-    files += [
-        file for kind in ("*.py", "*.md", "*.bib", "templates/*.csv") for file in BOOK.glob(kind)
-    ]
+    files = [*PACKAGE.rglob("*.py"), *files_under(DATA), *files_under(source / "book")]
     digest = hashlib.sha256()
-    for file in sorted(files):
-        digest.update(file.relative_to(ROOT).as_posix().encode() + file.read_bytes())
+    for file in sorted([*files, *source.glob("_*.yml")]):
+        digest.update(os.fsencode(file) + file.read_bytes())
     versions = sorted(f"{package.name} {package.version}" for package in metadata.distributions())
     digest.update(" ".join(versions).encode())
     return digest.hexdigest()
@@ -48,17 +58,18 @@ def _write_redirect(site: Path) -> None:
     )
 
 
-def run_sphinx(builder: str, target: Path) -> bool:
+def run_sphinx(builder: str, target: Path, folder: Path | None = None) -> bool:
     """Whether it ran without a warning. Builders share the chapters that were already run."""
+    source = source_folder(folder)
     use_local_sockets()
     status = build_sphinx(
-        str(ROOT),
-        str(target),
+        str(source),
+        str(writable(target)),
         builder=builder,
         noconfig=True,
-        path_config=ROOT / "_config.yml",
+        path_config=source / "_config.yml",
         confoverrides={
-            "external_toc_path": (ROOT / "_toc.yml").as_posix(),
+            "external_toc_path": (source / "_toc.yml").as_posix(),
             "latex_individualpages": False,
         },
         warningiserror=True,
@@ -69,18 +80,20 @@ def run_sphinx(builder: str, target: Path) -> bool:
     return bool(status == 0)
 
 
-def build() -> int:
+def build(folder: Path | None = None) -> int:
     """Run the chapters and write the site. Any warning is a failure."""
-    if faults := [fault for chapter in notebooks.chapters() for fault in notebooks.faults(chapter)]:
+    started, source = time.monotonic(), source_folder(folder)
+    if faults := notebooks.book_faults(source):
         raise ValueError("; ".join(faults) + ". Run `biofuelbook refresh`")
-    started, site, stamp, state = time.monotonic(), _BUILD / "html", _BUILD / "stamp", fingerprint()
-    if not (stamp.exists() and stamp.read_text(encoding="utf-8") == state):
-        for folder in (site, _BUILD / ".doctrees", _BUILD / "jupyter_execute"):
-            shutil.rmtree(folder, ignore_errors=True)
+    output, state = output_folder(folder), fingerprint(source)
+    site, stamp = output / "html", output / _STAMP
+    if stamp.read_text(encoding="utf-8") != state:
+        for stale in (site, output / ".doctrees", output / "jupyter_execute"):
+            shutil.rmtree(stale, ignore_errors=True)
     # Sphinx does not repeat a warning for a page that it has cached, so only success is stamped.
-    stamp.unlink(missing_ok=True)
-    print("Building the book", flush=True)
-    if not run_sphinx("html", site):
+    stamp.write_text("", encoding="utf-8")
+    print(f"Building the chapters in {source / 'book'}", flush=True)
+    if not run_sphinx("html", site, folder):
         print("The build failed: see the warnings above.", file=sys.stderr)
         return 1
     _write_redirect(site)

@@ -9,6 +9,9 @@ from typing import Any
 
 from jupyter_client.manager import KernelManager
 
+# A socket's path may have about 100 bytes, and its name takes 25 of them.
+_LONGEST_FOLDER = 75
+
 
 @cache
 def use_local_sockets() -> None:
@@ -17,7 +20,7 @@ def use_local_sockets() -> None:
     Kernels that start side by side can pick the same TCP port and die. MyST-NB and nbval make
     their own kernel managers and take no options for them, so the default itself is changed.
     """
-    if os.name != "posix":
+    if os.name != "posix" or len(os.fsencode(tempfile.gettempdir())) > _LONGEST_FOLDER:
         return
     create = KernelManager.__init__
 

@@ -17,7 +17,7 @@ from nbformat import NotebookNode
 
 from biofuelbook.display import PROSE_MARK
 from biofuelbook.kernels import use_local_sockets
-from biofuelbook.paths import BOOK, ROOT
+from biofuelbook.paths import BOOK, ROOT, editable_book
 
 # Nothing about the machine: the same chapter gives the same file anywhere.
 _METADATA = {
@@ -34,37 +34,65 @@ def chapters(folder: Path = BOOK) -> list[Path]:
     return sorted({file.with_suffix(".ipynb") for file in files})
 
 
+def _own_chapters(root: Path) -> list[Path]:
+    """A user's copy may hold their scripts and drafts too, so there only listed files count."""
+    found = chapters(root / "book")
+    if root == ROOT:
+        return found
+    listed = re.findall(r"book/(.+?)(?:\.ipynb)?\s*$", (root / "_toc.yml").read_text("utf-8"), re.M)
+    return [notebook for notebook in found if notebook.stem in listed]
+
+
+def _read(file: Path) -> NotebookNode:
+    try:
+        content: NotebookNode = jupytext.read(file)
+    except ValueError as error:
+        raise ValueError(f"{file} is not a notebook: {error}") from error
+    return content
+
+
 def _inputs(file: Path) -> list[tuple[str, str, list[str]]]:
-    cells = jupytext.read(file).cells
+    cells = [cell for cell in _read(file).cells if cell.source.strip()]
     return [(c.cell_type, c.source.strip(), list(c.metadata.get("tags", []))) for c in cells]
+
+
+def _pair_faults(notebook: Path) -> list[str]:
+    script = notebook.with_suffix(".py")
+    if missing := [file.name for file in (notebook, script) if not file.exists()]:
+        return [f"{name} is missing" for name in missing]
+    if _inputs(notebook) != _inputs(script):
+        return [f"{notebook.name} and {script.name} are out of sync"]
+    return []
 
 
 def faults(notebook: Path) -> list[str]:
     """Why nbval's word on this chapter could not be trusted."""
-    script = notebook.with_suffix(".py")
-    if missing := [file.name for file in (notebook, script) if not file.exists()]:
-        return [f"{name} is missing" for name in missing]
-    found = []
-    if _inputs(notebook) != _inputs(script):
-        found.append(f"{notebook.name} and {script.name} are out of sync")
-    code = [cell for cell in jupytext.read(notebook).cells if cell.cell_type == "code"]
+    if found := _pair_faults(notebook):
+        return found
+    code = [cell for cell in _read(notebook).cells if cell.cell_type == "code"]
     if [cell.execution_count for cell in code] != list(range(1, len(code) + 1)):
         found.append(f"{notebook.name} was not executed from top to bottom")
     return found
+
+
+def book_faults(root: Path) -> list[str]:
+    """What must be mended before a build. A user may have run their cells in any order."""
+    find = faults if root == ROOT else _pair_faults
+    return [fault for notebook in _own_chapters(root) for fault in find(notebook)]
 
 
 def _latest(notebook: Path) -> NotebookNode:
     """The newer file of a pair. If the older one says something else, a copy of it is kept."""
     pair = [file for file in (notebook, notebook.with_suffix(".py")) if file.exists()]
     *older, newest = sorted(pair, key=lambda file: file.stat().st_mtime_ns)
+    root = notebook.parents[1]
     for file in older:
         if _inputs(file) != _inputs(newest):
-            kept = ROOT / ".replaced" / f"{file.stem}-{file.stat().st_mtime_ns}{file.suffix}"
+            kept = root / ".replaced" / f"{file.stem}-{file.stat().st_mtime_ns}{file.suffix}"
             kept.parent.mkdir(exist_ok=True)
             shutil.copy2(file, kept)
-            print(f"{newest.name} is newer; {file.name} is kept as {kept.relative_to(ROOT)}")
-    latest: NotebookNode = jupytext.read(newest)
-    return latest
+            print(f"{newest.name} is newer; {file.name} is kept as {kept.relative_to(root)}")
+    return _read(newest)
 
 
 def said(content: NotebookNode) -> list[tuple[str, str]]:
@@ -121,8 +149,9 @@ def _refresh_one(notebook: Path) -> str:
 
 def refresh(names: Sequence[str] = ()) -> None:
     """Sync and run the named chapters, or all."""
-    known = {notebook.stem: notebook for notebook in chapters()}
-    stems = dict.fromkeys(Path(name).stem for name in names) or known
+    root = editable_book()
+    known = {notebook.stem: notebook for notebook in chapters(root / "book")}
+    stems = dict.fromkeys(Path(name).stem for name in names or _own_chapters(root))
     if unknown := [stem for stem in stems if stem not in known]:
         raise ValueError(f"no chapter is called {unknown[0]!r}; there are {', '.join(known)}")
     use_local_sockets()
