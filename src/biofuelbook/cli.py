@@ -6,8 +6,10 @@ import json
 import subprocess
 import sys
 from collections.abc import Sequence
+from itertools import takewhile
+from pathlib import Path
 
-from biofuelbook.paths import ROOT
+from biofuelbook.paths import INSTALLED, editable_book
 
 _JSON_FIELDS = (
     *("source", "item", "quantity", "published"),
@@ -17,7 +19,17 @@ _JSON_FIELDS = (
 # Each command imports what it needs, so that none waits for the others' libraries.
 
 
+def _require_checkout(command: str) -> None:
+    if INSTALLED:
+        raise ValueError(
+            f"`{command}` would change the installed data. "
+            "Run it in a checkout that is installed with `pip install --editable .`"
+        )
+
+
 def _check(arguments: argparse.Namespace) -> int:
+    if arguments.accept:
+        _require_checkout("check --accept")
     from biofuelbook.ledger import book, reports, stored
     from biofuelbook.ledger.sources import SOURCES
 
@@ -40,6 +52,7 @@ def _check(arguments: argparse.Namespace) -> int:
 
 
 def _calibrate(_: argparse.Namespace) -> int:
+    _require_checkout("calibrate")
     from biofuelbook.ledger import stored
     from biofuelbook.ledger.sources import SOURCES
 
@@ -50,10 +63,23 @@ def _calibrate(_: argparse.Namespace) -> int:
     return 0
 
 
-def _build(_: argparse.Namespace) -> int:
+def _build(arguments: argparse.Namespace) -> int:
     from biofuelbook.building import build
 
-    return build()
+    return build(arguments.folder)
+
+
+def _pdf(_: argparse.Namespace) -> int:
+    from biofuelbook.printing import print_book
+
+    return print_book()
+
+
+def _copy(arguments: argparse.Namespace) -> int:
+    from biofuelbook.copying import copy_book
+
+    copy_book(arguments.folder)
+    return 0
 
 
 def _refresh(arguments: argparse.Namespace) -> int:
@@ -64,9 +90,13 @@ def _refresh(arguments: argparse.Namespace) -> int:
 
 
 def _lab(arguments: argparse.Namespace) -> int:
-    command = [sys.executable, "-m", "jupyterlab", "book/index.ipynb", *arguments.options]
+    root = editable_book(arguments.folder)
+    start = root / "book" / "index.ipynb"
+    command = [sys.executable, "-m", "jupyterlab", str(start if start.exists() else root)]
     try:
-        return subprocess.call([*command, f"--ServerApp.root_dir={ROOT}"], cwd=ROOT)
+        return subprocess.call(
+            [*command, f"--ServerApp.root_dir={root}", *arguments.options], cwd=root
+        )
     except KeyboardInterrupt:
         return 0
 
@@ -78,7 +108,15 @@ def _parser() -> argparse.ArgumentParser:
     commands = parser.add_subparsers(required=True, metavar="command")
 
     build = commands.add_parser("build", help="run the chapters and write the site to _build/html")
+    build.add_argument("folder", nargs="?", type=Path, help="a copy to build, or where _build goes")
     build.set_defaults(run=_build)
+
+    pdf = commands.add_parser("pdf", help="print the whole book as one PDF")
+    pdf.set_defaults(run=_pdf)
+
+    copy = commands.add_parser("copy", help="copy the chapters to a folder; overwrite nothing")
+    copy.add_argument("folder", type=Path, help="made if it does not exist")
+    copy.set_defaults(run=_copy)
 
     check = commands.add_parser("check", help="print the scoreboard; exit 1 if a verdict changed")
     check.add_argument("--json", action="store_true", help="print every check as JSON instead")
@@ -86,6 +124,7 @@ def _parser() -> argparse.ArgumentParser:
     check.set_defaults(run=_check)
 
     lab = commands.add_parser("lab", help="open the chapters; further options go to JupyterLab")
+    lab.add_argument("folder", nargs="?", type=Path, help="a copy of the chapters")
     lab.set_defaults(run=_lab)
 
     refresh = commands.add_parser("refresh", help="sync each chapter's two files and run it again")
@@ -101,13 +140,14 @@ def main(argv: Sequence[str] | None = None) -> int:
     """Run one command, and return its exit status."""
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")  # a narrow code page must not crash it
-    parser = _parser()
-    arguments, options = parser.parse_known_args(argv)
-    if options and arguments.run is not _lab:
-        parser.error(f"unrecognized arguments: {' '.join(options)}")
-    arguments.options = options
+    words = list(sys.argv[1:] if argv is None else argv)
+    ours = words
+    if words[:1] == ["lab"]:  # split by hand, or the 8888 of `--port 8888` would be the folder
+        ours = list(takewhile(lambda word: word in ("-h", "--help") or word[:1] != "-", words))
+    arguments = _parser().parse_args(ours)
+    arguments.options = words[len(ours) :]
     try:
         return int(arguments.run(arguments))
-    except ValueError as error:
+    except (ValueError, OSError) as error:
         print(f"biofuelbook: {error}", file=sys.stderr)
         return 2
