@@ -23,8 +23,10 @@ def judge(tmp_path, monkeypatch):
         monkeypatch.setattr(module, "DATA", tmp_path)
     for folder in ("inputs", "results"):
         (tmp_path / "toy" / folder).mkdir(parents=True)
-    (tmp_path / "toy/inputs/given.csv").write_text("name,Value\nmass,2.0\nfactor,10\nnone,0\n")
-    (tmp_path / "toy/inputs/copies.csv").write_text("name,Value\na,7\n")
+    (tmp_path / "toy/inputs/given.csv").write_text(
+        "name,Value\nmass,2.0\nfactor,10\nnone,0\n", "utf-8"
+    )
+    (tmp_path / "toy/inputs/copies.csv").write_text("name,Value\na,7\n", "utf-8")
 
     def run(published, *studies, inferences=(), repeats=None, **options):
         table = pd.DataFrame({"Published": published, "Repeats": repeats or {}})

@@ -11,11 +11,6 @@ from pathlib import Path
 
 from biofuelbook.paths import INSTALLED, editable_book
 
-_JSON_FIELDS = (
-    *("source", "item", "quantity", "published"),
-    *("computed", "from_printed", "verdict", "note"),
-)
-
 # Each command imports what it needs, so that none waits for the others' libraries.
 
 
@@ -36,8 +31,7 @@ def _check(arguments: argparse.Namespace) -> int:
     checks = book.checks()
     surprises = book.surprises(checks)
     if arguments.json:
-        records = [{name: getattr(check, name) for name in _JSON_FIELDS} for check in checks]
-        print(json.dumps(records, indent=1, allow_nan=False))
+        print(json.dumps(book.records(), indent=1, allow_nan=False))
     else:
         for board in (*(reports.scoreboard(s.key) for s in SOURCES), reports.scoreboard()):
             print(board.assign(checks=board.sum(axis="columns")).to_string(), end="\n\n")

@@ -154,7 +154,7 @@ def show_slider(
         "font": {"color": "black", "size": 13},
         "meta": {"alt": alt},
     }
-    config = {"displayModeBar": False, "responsive": True, "typesetMath": False}
+    config = {"displayModeBar": False, "typesetMath": False}
     bundle: dict[str, Any] = {
         PLOTLY_MIME: {"data": traces, "layout": layout, "config": config},
         "text/plain": textwrap.fill(alt, 100),

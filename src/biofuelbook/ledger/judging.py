@@ -55,7 +55,9 @@ class Attempt:
         if not self.moves:
             return f"{text}Tolerance {half:g}, half a unit of the last printed digit."
         largest = max(self.moves, key=lambda number: float(f"{self.moves[number]:.6g}"))
-        others = f" and {len(self.moves) - 1} more" if len(self.moves) > 1 else ""
+        # No count: the noise of a fit adds tiny moves, and differs between machines.
+        is_alone = self.moves[largest] > 0.999 * sum(self.moves.values())
+        others = "" if is_alone else " and others"
         return (
             f"{text}Tolerance {_short(self.tolerance)}: {half:g} for the last printed digit, "
             f"the rest for the rounding of “{largest.quantity}”{others}."
