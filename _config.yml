@@ -5,6 +5,11 @@ only_build_toc_files: true
 # Without these, notebooks under .venv would be run too.
 exclude_patterns: [".*", "**/.*", _build, src, tests, data]
 
+repository:
+  # Set this, as https://github.com/OWNER/NAME, and the repository and Binder buttons appear.
+  url: ""
+  branch: main
+
 execute:
   # The {eval} role needs a live kernel, so every page is run as it is read.
   execute_notebooks: inline
@@ -20,6 +25,7 @@ html:
   extra_footer: Text and figures are under CC BY 4.0, and code under the MIT licence.
 
 sphinx:
+  recursive_update: true  # or html_theme_options below would drop the footer and the repository
   extra_extensions:
     - sphinx.ext.autodoc
     - sphinx.ext.napoleon

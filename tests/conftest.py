@@ -7,12 +7,27 @@ from pathlib import Path
 import numpy as np
 import pytest
 
+from biofuelbook import printing
 from biofuelbook.paths import ROOT
 
 
 @pytest.fixture
 def rng():
     return np.random.default_rng(2008)
+
+
+@pytest.fixture(scope="session")
+def need():
+    def skip_unless(is_there, reason):
+        if not is_there:
+            (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
+
+    return skip_unless
+
+
+@pytest.fixture(scope="session")
+def chromium(need):
+    need(printing.find_browser(), "the browser tests need Chromium or Chrome on the PATH")
 
 
 class Checkout:

@@ -3,7 +3,7 @@
 import json
 import re
 from html import escape
-from importlib import resources
+from importlib import metadata, resources
 from typing import Any
 
 from docutils import nodes
@@ -71,6 +71,23 @@ def _ship_plotly(app: Sphinx, config: Config) -> None:
     config.html_static_path = [*config.html_static_path, str(script)]
 
 
+def _show_version(app: Sphinx, config: Config) -> None:
+    options = config.html_theme_options
+    options["extra_footer"] = (
+        f"Version {metadata.version('biofuelbook')}. {options['extra_footer']}"
+    )
+
+
+def _link_repository(app: Sphinx, config: Config) -> None:
+    """The theme fails if these buttons are on without a URL, so the URL switches them on."""
+    options = config.html_theme_options
+    if options["repository_url"]:
+        options.update(use_repository_button=True, use_issues_button=True)
+        options["launch_buttons"].update(
+            binderhub_url="https://mybinder.org", notebook_interface="jupyterlab"
+        )
+
+
 def _load_plotly(app: Sphinx, page: str, template: str, context: dict[str, Any], _: object) -> None:
     """It weighs 5 MB, so only a page with a slider gets it."""
     if _SLIDER_TAG in context.get("body", ""):
@@ -86,6 +103,8 @@ def _allow_parallel_reading(app: Sphinx) -> None:
 
 def setup(app: Sphinx) -> dict[str, bool]:
     app.connect("config-inited", _ship_plotly)
+    app.connect("config-inited", _show_version)
+    app.connect("config-inited", _link_repository)
     app.connect("builder-inited", _allow_parallel_reading)
     app.connect("source-read", _report_progress)
     app.connect("source-read", _cite)
