@@ -146,7 +146,7 @@ def barriers(page, **options):
     return page.evaluate(
         """async (options) => (await axe.run("article.bd-article", options)).violations
           .filter(rule => ["serious", "critical"].includes(rule.impact))
-          .map(({id, nodes}) => `${id} (${nodes.length}): ${nodes[0].html} ${nodes[0].failureSummary}`)
+          .flatMap(({id, nodes}) => nodes.map(n => `${id}: ${n.html} ${n.failureSummary}`))
         """,
         {"resultTypes": ["violations"], "preload": False, **options},
     )
