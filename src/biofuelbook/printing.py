@@ -82,7 +82,7 @@ def print_book() -> int:
             ) from error
     if status := building.build():
         return status
-    folder = building._BUILD / "singlehtml"
+    folder = building.output_folder() / "singlehtml"
     shutil.rmtree(folder, ignore_errors=True)
     print("Printing the book", flush=True)
     if not building.run_sphinx("singlehtml", folder):
