@@ -41,6 +41,7 @@ sphinx:
     add_module_names: false
     default_role: py:obj
     napoleon_use_ivar: true
+    napoleon_attr_annotations: false
     bibtex_reference_style: author_year
     bibtex_default_style: plain
     html_context: {default_mode: auto}

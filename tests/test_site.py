@@ -127,10 +127,10 @@ def overflow(page):
 
 
 def drop_repeats(page):
-    """Axe needs minutes for thousands of like cells, so keep one row and token of each look."""
+    """Axe needs minutes for thousands of like cells, so keep one part of each look."""
     page.evaluate("""() => {
       const seen = new Set();
-      for (const part of document.querySelectorAll("article :is(tbody tr, pre > span)")) {
+      for (const part of document.querySelectorAll("article :is(tbody tr, pre > span, dl.py)")) {
         const before = seen.size;
         for (const e of [part, ...part.querySelectorAll("*")]) {
           const styles = [e, e.closest("td")].map(s => s?.getAttribute("style"));

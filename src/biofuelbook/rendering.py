@@ -66,6 +66,14 @@ def _drop_thebe(app: Sphinx, page: str, template: str, context: dict[str, Any], 
     scripts[:] = [s for s in scripts if "thebe" not in f"{s.filename} {s.attributes}".lower()]
 
 
+def _list_references(
+    app: Sphinx, page: str, template: str, context: dict[str, Any], _: object
+) -> None:
+    """Docutils gives them an obsolete role, which leaves a screen reader an empty list."""
+    if "body" in context:
+        context["body"] = context["body"].replace('role="doc-biblioentry"', 'role="listitem"')
+
+
 def _ship_plotly(app: Sphinx, config: Config) -> None:
     script = resources.files("plotly") / "package_data" / "plotly.min.js"
     config.html_static_path = [*config.html_static_path, str(script)]
@@ -108,6 +116,7 @@ def setup(app: Sphinx) -> dict[str, bool]:
     app.connect("builder-inited", _allow_parallel_reading)
     app.connect("source-read", _report_progress)
     app.connect("source-read", _cite)
+    app.connect("html-page-context", _list_references)
     app.connect("html-page-context", _load_plotly)
     app.connect("html-page-context", _drop_thebe, priority=900)
     return {"parallel_read_safe": True, "parallel_write_safe": True}
