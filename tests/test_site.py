@@ -160,6 +160,9 @@ def test_a_page_works(name, page, home, faults):
     faults += [*broken_links(page, home), *unrendered(page), *stuck_sliders(page)]
 
     page.set_viewport_size(PHONE)
+    # The theme makes a table that has to scroll focusable, but only a moment after a resize.
+    page.wait_for_function("""[...document.querySelectorAll(".pst-scrollable-table-container")]
+      .every(box => box.scrollWidth <= box.clientWidth || box.tabIndex === 0)""")
     faults += overflow(page)
     page.evaluate(Axe().axe_script)
     faults += barriers(page, runOnly=["scrollable-region-focusable"])

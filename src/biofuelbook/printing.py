@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from playwright.sync_api import Browser, Page, Playwright
 
 _BROWSERS = ("chromium", "chromium-browser", "google-chrome", "chrome", "msedge")
+_MOST_DRAFTS = 4
 _PATIENCE_MS = 300_000
 # The text width of A4 within the margins of print.css, so that figures are drawn to fit.
 _WIDTH_PX = 680
@@ -60,9 +61,15 @@ def _print(page: Page, folder: Path) -> bytes:
     page.evaluate(
         "layOutBook", {key: about[key] for key in ("Name", "Summary", "Author", "Version")}
     )
-    # CSS cannot tell Chromium to quote a page number, so a draft finds them.
-    page.evaluate("numberContents", page_numbers(page.pdf(prefer_css_page_size=True)))
-    return page.pdf(prefer_css_page_size=True, print_background=True, outline=True, tagged=True)
+    # CSS cannot tell Chromium to quote a page number, so each draft takes them from the last.
+    quoted: dict[str, int] = {}
+    for _ in range(_MOST_DRAFTS):
+        pdf = page.pdf(prefer_css_page_size=True, print_background=True, outline=True, tagged=True)
+        if page_numbers(pdf) == quoted:
+            return pdf
+        quoted = page_numbers(pdf)
+        page.evaluate("numberContents", quoted)
+    raise ValueError("the pages of the PDF keep moving, so its contents cannot be numbered")
 
 
 def print_book() -> int:
