@@ -48,27 +48,30 @@ def page_numbers(pdf: bytes) -> dict[str, int]:
     return {name: pages.index(page) + 1 for name, page in targets}
 
 
-def _print(page: Page, folder: Path) -> bytes:
-    # The builder writes links as if its one page lay at the top.
-    source = next(folder.glob("book/*.html")).replace(folder / "book.html")
-    page.set_default_timeout(_PATIENCE_MS)
-    page.emulate_media(media="screen")  # so that what print.js measures is what is printed
+def _draft(page: Page, source: Path, numbers: dict[str, int]) -> bytes:
+    # Loaded afresh, because Chromium breaks the pages differently when it prints a page again.
     page.goto(source.resolve().as_uri())
     wait_until_drawn(page)
     page.add_style_tag(url="_static/print.css")
     page.add_script_tag(url="_static/print.js")
     about = metadata.metadata("biofuelbook")
-    page.evaluate(
-        "layOutBook", {key: about[key] for key in ("Name", "Summary", "Author", "Version")}
-    )
+    page.evaluate("layOutBook", {k: about[k] for k in ("Name", "Summary", "Author", "Version")})
+    page.evaluate("numberContents", numbers)
+    return page.pdf(prefer_css_page_size=True, print_background=True, outline=True, tagged=True)
+
+
+def _print(page: Page, folder: Path) -> bytes:
+    # The builder writes links as if its one page lay at the top.
+    source = next(folder.glob("book/*.html")).replace(folder / "book.html")
+    page.set_default_timeout(_PATIENCE_MS)
+    page.emulate_media(media="screen")  # so that what print.js measures is what is printed
     # CSS cannot tell Chromium to quote a page number, so each draft takes them from the last.
     quoted: dict[str, int] = {}
     for _ in range(_MOST_DRAFTS):
-        pdf = page.pdf(prefer_css_page_size=True, print_background=True, outline=True, tagged=True)
-        if page_numbers(pdf) == quoted:
+        pdf = _draft(page, source, quoted)
+        if (found := page_numbers(pdf)) == quoted:
             return pdf
-        quoted = page_numbers(pdf)
-        page.evaluate("numberContents", quoted)
+        quoted = found
     raise ValueError("the pages of the PDF keep moving, so its contents cannot be numbered")
 
 
