@@ -3,7 +3,7 @@
 import json
 import re
 from html import escape
-from importlib import resources
+from importlib import metadata, resources
 from typing import Any
 
 from docutils import nodes
@@ -66,9 +66,34 @@ def _drop_thebe(app: Sphinx, page: str, template: str, context: dict[str, Any], 
     scripts[:] = [s for s in scripts if "thebe" not in f"{s.filename} {s.attributes}".lower()]
 
 
+def _list_references(
+    app: Sphinx, page: str, template: str, context: dict[str, Any], _: object
+) -> None:
+    """Docutils gives them an obsolete role, which leaves a screen reader an empty list."""
+    if "body" in context:
+        context["body"] = context["body"].replace('role="doc-biblioentry"', 'role="listitem"')
+
+
 def _ship_plotly(app: Sphinx, config: Config) -> None:
     script = resources.files("plotly") / "package_data" / "plotly.min.js"
     config.html_static_path = [*config.html_static_path, str(script)]
+
+
+def _show_version(app: Sphinx, config: Config) -> None:
+    options = config.html_theme_options
+    options["extra_footer"] = (
+        f"Version {metadata.version('biofuelbook')}. {options['extra_footer']}"
+    )
+
+
+def _link_repository(app: Sphinx, config: Config) -> None:
+    """The theme fails if these buttons are on without a URL, so the URL switches them on."""
+    options = config.html_theme_options
+    if options["repository_url"]:
+        options.update(use_repository_button=True, use_issues_button=True)
+        options["launch_buttons"].update(
+            binderhub_url="https://mybinder.org", notebook_interface="jupyterlab"
+        )
 
 
 def _load_plotly(app: Sphinx, page: str, template: str, context: dict[str, Any], _: object) -> None:
@@ -86,9 +111,12 @@ def _allow_parallel_reading(app: Sphinx) -> None:
 
 def setup(app: Sphinx) -> dict[str, bool]:
     app.connect("config-inited", _ship_plotly)
+    app.connect("config-inited", _show_version)
+    app.connect("config-inited", _link_repository)
     app.connect("builder-inited", _allow_parallel_reading)
     app.connect("source-read", _report_progress)
     app.connect("source-read", _cite)
+    app.connect("html-page-context", _list_references)
     app.connect("html-page-context", _load_plotly)
     app.connect("html-page-context", _drop_thebe, priority=900)
     return {"parallel_read_safe": True, "parallel_write_safe": True}
