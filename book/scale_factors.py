@@ -101,7 +101,6 @@ plots.show_figure(
 #
 # ## Item by item
 
-
 # %%
 def exponents(item_costs):
     row = {}

@@ -22,7 +22,7 @@ for (const box of document.querySelectorAll(".book-slider")) {
   };
 
   plot.replaceChildren();
-  Plotly.newPlot(plot, data, layout, { ...config, responsive: false }).then(() => {
+  Plotly.newPlot(plot, data, layout, config).then(() => {
     plot.on("plotly_afterplot", allowScaling);
     // The column also changes width when a sidebar folds, which is no resize of the window.
     new ResizeObserver(() => {
