@@ -11,11 +11,11 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-import psutil  # comes with ipykernel
+import psutil
 
 from biofuelbook.paths import ROOT
 
-_SAMPLE_EVERY_S = 0.25
+_SAMPLE_EVERY_S = 0.5  # reading the memory takes time from the build
 
 
 class Build(NamedTuple):

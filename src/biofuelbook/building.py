@@ -5,10 +5,13 @@ import os
 import shutil
 import sys
 import time
+from functools import partial
 from importlib import metadata
 from pathlib import Path
 
 from jupyter_book.sphinx import build_sphinx
+from sphinx import builders
+from sphinx.util.parallel import make_chunks
 
 from biofuelbook import notebooks
 from biofuelbook.kernels import use_local_sockets
@@ -62,6 +65,10 @@ def run_sphinx(builder: str, target: Path, folder: Path | None = None) -> bool:
     """Whether it ran without a warning. Builders share the chapters that were already run."""
     source = source_folder(folder)
     use_local_sockets()
+    # The workers fill the cores, so threads inside numpy would only wait for each other.
+    os.environ.setdefault("OMP_NUM_THREADS", "1")
+    # Sphinx hands out a dozen pages at a time, which leaves a worker idle. This makes it four.
+    vars(builders)["make_chunks"] = partial(make_chunks, maxbatch=1)
     status = build_sphinx(
         str(source),
         str(writable(target)),

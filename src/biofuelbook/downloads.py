@@ -63,14 +63,18 @@ def write_downloads(folder: Path) -> None:
 
 def _fill_in(app: Sphinx, docname: str, source: list[str]) -> None:
     """The marks are comments, so that the pages still read well in JupyterLab."""
+    if "<!-- data_files -->" in source[0]:
+        _write(app, None)  # now, while other chapters run, and not alone at the end
     for text in (data_files, versions, citation):
         if (mark := f"<!-- {text.__name__} -->") in source[0]:
             source[0] = source[0].replace(mark, text())
 
 
 def _write(app: Sphinx, error: Exception | None) -> None:
-    if error is None and app.builder.name == "html":
-        write_downloads(Path(app.outdir) / "downloads")
+    folder = Path(app.outdir) / "downloads"
+    # The build clears the site whenever the data or the code change.
+    if error is None and app.builder.name == "html" and not (folder / "ledger.csv").exists():
+        write_downloads(folder)
 
 
 def setup(app: Sphinx) -> dict[str, bool]:
