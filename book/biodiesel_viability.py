@@ -5,9 +5,10 @@
 from biofuelbook.display import prose
 from biofuelbook.models.biodiesel import appraise, stoichiometric_yields
 from biofuelbook.studies import you2008
+from biofuelbook.studies.you2008.design import most_glycerine_yield
 
 most = stoichiometric_yields()
-capped = {"glycerine_yield": most["glycerol"] / 0.85}
+capped = {"glycerine_yield": most_glycerine_yield()}
 complete = capped | {"biodiesel_yield": most["biodiesel"]}
 say = prose(
     most=f"{capped['glycerine_yield']:.1%}",
@@ -36,6 +37,7 @@ from biofuelbook.display import show_table
 from biofuelbook.models.biodiesel import appraise, cash_flows, stoichiometric_yields
 from biofuelbook.models.cashflow import NoUniqueIRRError, irr, npv
 from biofuelbook.studies import you2008
+from biofuelbook.studies.you2008.design import most_glycerine_yield
 
 plant = you2008.plant()
 
@@ -149,7 +151,7 @@ say = prose(oil=f"{oil_limit / plant.oil_price_usd_per_t - 1:.0%}")
 
 # %%
 most = stoichiometric_yields()
-most_glycerine = most["glycerol"] / 0.85  # it is sold at 85 % purity
+most_glycerine = most_glycerine_yield()  # the glycerol, sold at 85 % purity
 
 yields = {
     "Chemical limit": {"Biodiesel": most["biodiesel"], "Glycerine": most_glycerine},

@@ -11,13 +11,13 @@ from biofuelbook.models._validate import Array
 from biofuelbook.models.pellet_plant import PelletPlant, optimum
 from biofuelbook.studies import mani2005, sultana2010, you2008
 from biofuelbook.studies.mani2005 import impacts, ranking, scenarios
+from biofuelbook.studies.you2008.design import most_glycerine_yield
 
 DRAWS, SEED = 10_000, 1
 Draws = Mapping[str, Array]
 Ranges = dict[str, tuple[float, float]]
 
 _HALF = (0.5, 1.5)  # the range of Sultana et al. (2010)
-_GLYCERINE_PURITY = 0.85
 _SIZES_T_PER_Y = (10_000, 500_000)
 
 
@@ -95,7 +95,7 @@ def lead_of_gas(flows: pd.DataFrame) -> pd.Series:
 def biodiesel_ranges() -> Ranges:
     """The two yields are in tonnes per tonne of oil."""
     most = biodiesel.stoichiometric_yields()
-    most_glycerine = most["glycerol"] / _GLYCERINE_PURITY
+    most_glycerine = most_glycerine_yield()
     return {
         "Biodiesel yield": (float(you2008.plant().biodiesel_yield), most["biodiesel"]),
         "Glycerine yield": (0.8 * most_glycerine, most_glycerine),

@@ -71,7 +71,7 @@ _TABLE_4_TOTALS = {
 
 def _figures() -> dict[str, float]:
     most = stoichiometric_yields()
-    glycerine = most["glycerol"] / 0.85  # Table 3 prices it at 85 % purity
+    glycerine = design.most_glycerine_yield()
     capped = appraise(design.plant(glycerine_yield=glycerine))
     complete = appraise(design.plant(glycerine_yield=glycerine, biodiesel_yield=most["biodiesel"]))
     return {

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from biofuelbook.models.biodiesel import Plant, price_per_litre
+from biofuelbook.models.biodiesel import Plant, price_per_litre, stoichiometric_yields
 from biofuelbook.models.costing import CostFactors
 from biofuelbook.models.scaling import CostCurve, Equipment
 from biofuelbook.studies.inputs import Inputs, changed, once_per_inputs
@@ -58,6 +58,11 @@ def diesel_price_usd_per_t(inputs: Inputs, year: str, ntd_per_l: float | None = 
     density = inputs.values("assumptions")["density_kg_per_l"]
     per_usd_per_t = price_per_litre(1, density, market["Exchange rate (NTD/USD)"])
     return float((ntd_per_l or market["Diesel price (NTD/L)"]) / per_usd_per_t)
+
+
+def most_glycerine_yield() -> float:
+    """The chemical limit in t per t of oil, at the 85 % purity that Table 3 prices."""
+    return stoichiometric_yields()["glycerol"] / 0.85
 
 
 def inflation(inputs: Inputs, year: str) -> float:
