@@ -111,7 +111,14 @@ COMPARISONS = (
     Comparison("table-vii-2", plant_costs.table_vii_2),
     Comparison("figure-5-9"),
     Comparison("table-5-10", None, ranking.table_5_10, _MATRIX, discrete=["*"]),
-    Comparison("table-5-11", None, ranking.table_5_11, f"{_MATRIX}; a “double” weight is a half"),
+    Comparison(
+        "table-5-11",
+        None,
+        ranking.table_5_11,
+        f"{_MATRIX}; a “double” weight is a half",
+        # The pellets' cost gap and the upper threshold of quality were read off these flows.
+        guided=["Pellets, Equal", "Pellets, Cost", "Pellets, Quality"],
+    ),
     Comparison("text-ranking", ranking.text, ranking.text_reconstructed, _MATRIX, discrete=["*"]),
 )
 
