@@ -39,7 +39,7 @@ sphinx:
     - biofuelbook.downloads
   config:
     language: en
-    autodoc_default_options: {members: true}
+    autodoc_default_options: {members: true, no-value: true}
     autodoc_member_order: bysource
     autodoc_typehints: none
     autodoc_preserve_defaults: true

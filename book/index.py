@@ -1,12 +1,27 @@
 # %% [markdown]
 # # biofuelbook
 #
-# Studies of what biofuels cost are quoted for decades, but are seldom computed a second time. This book recomputes four publications in Python, teaches the engineering behind them, and says which of their numbers hold.
+# This book recomputes four publications on biofuels in Python, teaches the engineering behind them, and says which of their numbers hold.
 #
-# - **Plant costs.** [Basu (2013)](references.md#basu2013), one page of *Biomass Gasification, Pyrolysis and Torrefaction*.
-# - **Biodiesel.** [You et al. (2008)](references.md#you2008), *Economic Cost Analysis of Biodiesel Production: Case in Soybean Oil*.
-# - **Straw pellets.** [Sultana et al. (2010)](references.md#sultana2010), *Development of agri-pellet production cost and optimum size*.
-# - **Drying, grinding and pressing.** [Mani (2005)](references.md#mani2005), *A Systems Analysis of Biomass Densification Process*, a doctoral thesis.
+# <a id="main-findings"></a>
+#
+# - **Straw pellets.** The best plant size, <span data-say="straw_size">150,000</span> tonnes a year at about <span data-say="straw_cost">130</span> USD a tonne, [holds roughly](conclusions.ipynb#conclusion-optimum).
+#
+#   [Sultana et al. (2010)](references.md#sultana2010), *Development of agri-pellet production cost and optimum size*
+#
+# - **Biodiesel.** The largest plant can pay at the paper's prices, but [probably not at the world's](conclusions.ipynb#conclusion-biodiesel) of that month.
+#
+#   [You et al. (2008)](references.md#you2008), *Economic Cost Analysis of Biodiesel Production: Case in Soybean Oil*
+#
+# - **Drying and pressing.** To heat a dryer, pellets or dry sawdust [are the best alternative to gas](conclusions.ipynb#conclusion-fuel). Our estimate agrees.
+#
+#   [Mani (2005)](references.md#mani2005), *A Systems Analysis of Biomass Densification Process*, a doctoral thesis
+#
+# - **Plant costs.** The two rules for moving a cost to another plant size [agree with each other](report_basu2013.ipynb).
+#
+#   [Basu (2013)](references.md#basu2013), one page of *Biomass Gasification, Pyrolysis and Torrefaction*
+#
+# > **Read these findings with care.** The authors have not confirmed them. We worked from machine-extracted text, without the figures, so a discrepancy may lie in our copy. [A language model made this book](cite.md#how-made), and no person has checked it.
 
 # %% tags=["remove-input"]
 from biofuelbook import ledger, plots
@@ -29,31 +44,29 @@ names = {
     "sultana2010": "Straw pellets\nSultana et al.",
     "mani2005": "Drying, pressing\nMani",
 }
-# The hues are those of the verdicts in the tables.
-looks = {
-    "reproduced": ("#009E73", "follows from the printed inputs"),
-    "reconstructed": ("#0072B2", "follows if we add an input or step"),
-    "differs": ("#D53C00", "we get another value"),
-    "unrecoverable": ("#808080", "we lack the data to test it"),
+meanings = {
+    ledger.Verdict.REPRODUCED: "follows from the printed inputs",
+    ledger.Verdict.RECONSTRUCTED: "follows if we add an input or step",
+    ledger.Verdict.DIFFERS: "we get another value",
+    ledger.Verdict.UNRECOVERABLE: "we lack the data to test it",
 }
-counts = board.loc[list(names), list(looks)].rename(index=names)
+counts = board.loc[list(names), list(meanings)].rename(index=names)
 shares = 100 * counts.div(counts.sum(axis="columns"), axis="index")
 starts = shares.cumsum(axis="columns") - shares
 
-figure, (axes,) = plots.subplots(height_in=2.3)
-for verdict, (colour, meaning) in looks.items():
-    mark = ledger.Verdict(verdict).mark
+figure, (axes,) = plots.subplots(height_in=2)
+for verdict, meaning in meanings.items():
     bars = axes.barh(
         shares.index,
         shares[verdict],
         height=0.85,
         left=starts[verdict],
-        facecolor=(colour, 0.45),
+        facecolor=(verdict.colour, 0.45),
         edgecolor="white",
-        label=f"{mark} {verdict.capitalize()}: {meaning}",
+        label=f"{verdict.mark} {verdict.capitalize()}: {meaning}",
     )
     axes.bar_label(
-        bars, [f"{mark}\n{n}" for n in counts[verdict]], label_type="center"
+        bars, [f"{verdict.mark}\n{n}" for n in counts[verdict]], label_type="center"
     )
 axes.set(xlim=(0, 100), ylim=(2.5, -0.5))
 axes.xaxis.set_major_formatter("{x:.0f} %")
@@ -73,16 +86,17 @@ plots.show_figure(
 # %% [markdown]
 # ## What we found
 #
-# Most of the results that we could test agree with ours: <span data-say="agree">347</span> do, and <span data-say="differs">42</span> differ, <span data-say="slight">7</span> of them by less than 1 %. We lacked the data to test another <span data-say="unrecoverable">150</span>, which does not mean that they are wrong.
+# Studies of what biofuels cost are quoted for decades, but are seldom computed a second time. Most of the results that we could test hold: <span data-say="agree">347</span> agree and <span data-say="differs">42</span> differ. Of those that differ, <span data-say="slight">7</span> miss by less than 1 %. We lacked the data to test another <span data-say="unrecoverable">150</span>, which does not mean that they are wrong.
 #
-# > **Read these findings with care.** The authors have not confirmed them. We worked from text that a machine extracted, without the figures, so a discrepancy may be the fault of our copy. [A language model made this book](cite.md#how-made), and no person has checked it.
+# **A straw pellet plant** presses straw into small pellets for burning. The size and cost above are for an average harvest. A wide range of sizes does nearly as well, but small plants cost much more for each tonne. Several lines of the cost do not follow from the printed inputs, but the authors are right that the cost of straw at the farm [matters most](conclusions.ipynb#conclusion-field-cost).
 #
-# - **The best size for a straw pellet plant [holds, roughly](conclusions.ipynb#conclusion-optimum).** The plant presses straw into small pellets for burning. For an average harvest, Sultana et al. find it cheapest at <span data-say="straw_size">150,000</span> tonnes a year, for about <span data-say="straw_cost">130</span> USD a tonne, and a wide range of sizes does nearly as well, though small plants cost much more. Several lines of that cost do not follow from the printed inputs, but the authors are right that the cost of straw at the farm [matters most](conclusions.ipynb#conclusion-field-cost).
-# - **The largest biodiesel plant can pay at the paper's prices for 2007, but [probably not at the market's](conclusions.ipynb#conclusion-biodiesel).** The plant turns soybean oil into a fuel for diesel engines. The paper counts [more of a by-product, glycerol, than the oil can give](errata.ipynb#you2008-glycerine-yield), but its measured yield of biodiesel is low, and we estimate that industry's yield would make up the loss. At the world price of vegetable oil in the paper's month, July 2007, we estimate a loss, though a low-cost plant free of fuel tax might have broken even.
-# - **Pellets or dry sawdust [remain the best alternative to natural gas](conclusions.ipynb#conclusion-fuel) for heating a pellet plant's dryer.** This holds on our own estimate of the costs, if energy, environment, cost and fuel quality count equally. The dryer programs listed in Mani's thesis [do not conserve energy](errata.ipynb#mani2005-energy), so we also build [a dryer that does](dryer_design.ipynb).
-# - **Basu's rules for moving a cost to another plant size [agree with each other](report_basu2013.ipynb).** One is for the total cost and one for the cost per unit of capacity, and their two exponents are easily confused.
+# **A biodiesel plant** turns soybean oil into a fuel for diesel engines. The paper counts [more of a by-product, glycerol, than the oil can give](errata.ipynb#you2008-glycerine-yield). But its measured yield of biodiesel is low, and we estimate that the higher yield of industrial plants would replace that income. At the world price of vegetable oil in the paper's month, July 2007, we estimate a loss, though a low-cost plant free of fuel tax might have broken even.
 #
-# Two more findings would bear on a conclusion, but are only conjectures. The straw plant's [electricity seems not to grow with its size](errata.ipynb#sultana2010-electricity), which favours large plants. And Mani's printed densities [may not settle two constants](errata.ipynb#mani2005-cooper-eaton) that the thesis compares to explain how biomass compacts. Most of [our findings](errata.ipynb) change nothing that a publication concludes.
+# **A pellet plant's dryer** can burn natural gas, coal, sawdust or some of the plant's own pellets. Mani's choice among them holds on our own estimate of the costs, if energy, environment, cost and fuel quality count equally. The dryer programs listed in the thesis [do not conserve energy](errata.ipynb#mani2005-energy), so we also build [a dryer that does](dryer_design.ipynb).
+#
+# **A larger plant costs more, but less than in proportion.** Basu gives one rule for the total cost and one for the cost per unit of capacity. Their two exponents are [easily confused](scale_up.ipynb).
+#
+# Two more findings would bear on a conclusion, but are only conjectures. The straw plant's [electricity seems not to grow with its size](errata.ipynb#sultana2010-electricity), which favours large plants. And Mani's printed densities [may not settle two constants](errata.ipynb#mani2005-cooper-eaton) of a model of pressing, which the thesis compares to explain how biomass compacts. Most of [our findings](errata.ipynb) change nothing that a publication concludes.
 #
 # A number can follow from its inputs and still miss the real world, so we also [test the models against outside evidence](outside_evidence.ipynb#outside-evidence).
 #

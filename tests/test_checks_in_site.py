@@ -26,7 +26,8 @@ NUMBER = r"-?[\d.]+(?:[eE][-+]?\d+)?"
 
 
 def plain(text):
-    return text.replace("\u00a0", " ").replace("−", "-").replace(",", "")
+    text = re.sub(r"\s×\s10(?=[⁻⁰¹²³⁴-⁹])", "e", text)
+    return text.translate(str.maketrans("\u00a0−⁻⁰¹²³⁴⁵⁶⁷⁸⁹", " --0123456789", ","))
 
 
 def ids_in(html):

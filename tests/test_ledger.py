@@ -129,3 +129,25 @@ def test_a_table_signs_each_miss_as_ours_less_the_published(monkeypatch, label, 
     ledger.show(label, row, row)
     for text in shown[0].values():
         assert f"{miss}\u00a0%" in text
+
+
+def test_the_parts_of_a_wide_table_hold_each_check_once(monkeypatch):
+    shown, label = [], "mani2005-table-4-4"
+    monkeypatch.setattr(display, "emit", shown.append)
+    ledger.show(label, last_column="Switchgrass, 12 %")
+    ledger.show(label, first_column="Wheat straw, 15 %")
+    first, second = (re.findall(r'<td id="([^"]+)"', part["text/html"]) for part in shown)
+    assert sorted(first + second) == sorted(check.id for check in ledger.checks(label))
+    assert "porosity" not in shown[1]["text/plain"]  # it is printed for 12 % alone
+
+
+@pytest.mark.parametrize(
+    ("part", "message"),
+    [
+        ({"first_column": "Rye"}, "has the columns .*'8000 t/y'.* got 'Rye'"),
+        ({"first_row": "Pumps", "last_row": "Reactor"}, "has 'Reactor' before 'Pumps'"),
+    ],
+)
+def test_a_part_that_a_table_lacks_is_refused(part, message):
+    with pytest.raises(ValueError, match=message):
+        ledger.show("you2008-table-4", **part)

@@ -6,6 +6,8 @@ import nbformat
 import pytest
 import yaml
 
+from biofuelbook.ledger import errata
+from biofuelbook.ledger.sources import SOURCES
 from biofuelbook.paths import BOOK, ROOT
 
 PARTS = [
@@ -73,3 +75,13 @@ def test_a_cell_of_numbers_for_the_prose_shows_nothing_else(file):
         shown = [output.get("data", {}).get("text/html", "") for output in cell.get("outputs", [])]
         if "remove-input" in tags(cell) and "<span hidden></span>" in shown:
             assert set(shown) == {"<span hidden></span>"}
+
+
+def test_the_front_page_names_each_finding_that_bears_on_a_conclusion_at_its_status():
+    hedged = next(part for part in prose("index").split("\n\n") if "only conjectures" in part)
+    for source in SOURCES:
+        for finding in errata.load(source.key)[0]:
+            link = f"errata.ipynb#{source.key}-{finding.id})"
+            assert link in prose("index") or finding.changes != "a conclusion"
+            if link in prose("index"):
+                assert finding.status == ("conjecture" if link in hedged else "proved")

@@ -18,7 +18,11 @@ PLOTLY_MIME = "application/vnd.plotly.v1+json"
 PROSE_MARK = "<span hidden></span>"
 _SAID = SimpleNamespace()
 _UNITS = "[kMG]?(?:Wh?e?|J|Pa|N|g|t)|[µmck]?m[²³]?|L|K|s|min|h|y|hp|rpm|ha|USD|NTD|million|thousand"
-_BEFORE_UNIT = re.compile(rf"(?<=\d) (?=%|°|(?:{_UNITS})(?![\w'-]))|(?<=million) (?=USD|t\b)")
+_BEFORE_UNIT = re.compile(
+    rf"(?:(?<=\d)|(?<=\d</span>)) (?=%|°|(?:{_UNITS})(?![\w'-]))|(?<=million) (?=USD|t\b)"
+)
+_POWER_OF_TEN = re.compile(r"(?<=\d)e(?:\+|(-))0*(\d+)\b")
+_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def digits(value: float, spec: str) -> str:
@@ -43,6 +47,18 @@ def bind_units(text: str) -> str:
     return _BEFORE_UNIT.sub("\u00a0", text)
 
 
+def _typeset(text: str) -> str:
+    """A capital E is left alone, since that is how a source prints some tables.
+
+    >>> _typeset("2.9e-06 kg and 3.39E+01").replace("\u00a0", "")
+    '2.9×10⁻⁶kg and 3.39E+01'
+    """
+    return _POWER_OF_TEN.sub(
+        lambda power: f"\u00a0×\u00a010{''.join(power.groups('')).translate(_SUPERSCRIPTS)}",
+        bind_units(text),
+    )
+
+
 def text_table(header: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
     return tabulate(rows, header, disable_numparse=True)
 
@@ -55,7 +71,7 @@ def emit(bundle: Mapping[str, str], metadata: Mapping[str, Any] | None = None) -
 
 
 def publish(caption: str, html_table: str, text: str, footer: str = "") -> None:
-    html_table = re.sub(r"(?<=>)[^<]+", lambda between: bind_units(between[0]), html_table)
+    html_table = re.sub(r"(?<=>)[^<]+", lambda between: _typeset(between[0]), html_table)
     # JupyterLab would typeset anything between two dollar signs.
     html = (
         '<div class="book-table tex2jax_ignore mathjax_ignore">\n'

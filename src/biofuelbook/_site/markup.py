@@ -3,12 +3,12 @@
 import re
 from collections.abc import Container, Mapping
 
+from biofuelbook.display import bind_units
+
 _FOR_SITE_ONLY = re.compile(r"^<!-- site\n(.*?)^-->$", re.MULTILINE | re.DOTALL)
 _NOT_FOR_SITE = re.compile(r"^<!-- plain -->\n.*?^<!-- /plain -->$", re.MULTILINE | re.DOTALL)
 # Code and maths come first, so that what they hold is passed over.
-_NUMBER_AND_UNIT = re.compile(
-    r"(`+|\$+).*?\1|(?P<number>\d(?:</span>)?) (?=%|°C|USD|t/[yh]\b|kg\b|mm\b|MPa)", re.DOTALL
-)
+_CODE_OR_WORDS = re.compile(r"(`+|\$+).*?\1|(?P<words>[^`$]+)", re.DOTALL)
 
 
 def _with_bound_units(markdown: str) -> str:
@@ -16,7 +16,7 @@ def _with_bound_units(markdown: str) -> str:
     >>> _with_bound_units("80 % of `5 % 2`")
     '80\\xa0% of `5 % 2`'
     """
-    return _NUMBER_AND_UNIT.sub(lambda m: f"{m['number']}\u00a0" if m["number"] else m[0], markdown)
+    return _CODE_OR_WORDS.sub(lambda m: bind_units(m[0]) if m["words"] else m[0], markdown)
 
 
 def for_site(markdown: str, labels: Container[str]) -> str:

@@ -7,13 +7,16 @@ from dataclasses import dataclass, field
 
 from bs4 import BeautifulSoup, Tag
 
-_HEADINGS = "h1, h2, h3, h4, h5, h6, dt"
+_HEADINGS = {"h1", "h2", "h3", "h4", "h5", "h6", "dt"}
 _BLOCKS = {"p", "li", "dt", "dd", "tr", "caption", "figcaption", "summary", "blockquote"}
-# Code, controls and footnote marks. The ledger's tables are searched as checks instead.
+# Highlighted code and the ledger's tables are most of a page's markup, so they go before the slow
+# parser sees them. Those tables are searched as checks instead.
+_BULK = re.compile(r"<pre\b.*?</pre>|<tbody data-checks=.*?</tbody>", re.DOTALL)
+# Code, controls and footnote marks.
 _UNREAD = (
-    ".no-search, script, style, template, svg, button, label, noscript, [hidden], .headerlink, "
+    ".no-search, script, style, template, svg, button, label, noscript, .headerlink, "
     "div.math, .cell details > summary, .book-table sup, .tally, .plot, .toctree-wrapper, "
-    ".section-number, .citation > .label, .field-list > dt, table:has(td.ours) tr"
+    ".section-number, .citation > .label, .field-list > dt"
 )
 _SYMBOLS = {"times": "×", "cdot": "·", "varphi": "φ", "lambda": "λ", "le": "≤", "ge": "≥"}
 
@@ -103,40 +106,49 @@ def _blocks(parent: Tag) -> Iterator[Tag]:
             yield from _blocks(tag)
 
 
+def _select(soup: Tag, selectors: str) -> list[Tag]:
+    """Matching is slow, so it is tried only on tags with a name or class that ends a selector."""
+    ends = set(re.findall(r"([\w-]+)(?:,|$)", selectors))
+    tags = [t for t in soup.find_all() if not ends.isdisjoint([t.name, *t.get("class", ())])]
+    return list(soup.css.compile(selectors).filter(tags))
+
+
 def _keep_prose(soup: BeautifulSoup) -> None:
-    for tag in soup.select("p:has(+ div.math)"):
-        tag.append(" [formula].")
-    for tag in soup.select(_UNREAD):
+    for tag in _select(soup, "p + div.math"):
+        tag.find_previous_siblings("p", limit=1)[0].append(" [formula].")
+    for tag in [*_select(soup, _UNREAD), *soup.find_all(hidden=True)]:
         tag.extract()
-    for tag in soup.select("span.math"):
+    for tag in _select(soup, "span.math"):
         tag.string = plain_maths(tag.get_text())
-    for tag in soup.select("dt.sig"):
-        tag.string = "".join(name.get_text() for name in tag.select(".sig-name"))
+    for tag in _select(soup, "dt.sig"):
+        tag.string = "".join(name.get_text() for name in _select(tag, ".sig-name"))
     for tag in soup.find_all("code"):
         if re.search(r"[{}\"\\]|\w\(.+\)", tag.get_text()):
             tag.string = "[code]"
-    for tag in soup.select(".caption-number"):
+    for tag in _select(soup, ".caption-number"):
         tag.string = f"{_text(tag)}. "
     for tag in soup.find_all("br"):
         tag.replace_with(" ")
 
 
+def _only_anchors(bulk: re.Match[str]) -> str:
+    return "".join(f"<i {anchor}></i>" for anchor in re.findall(r'<td (id="[^"]+")', bulk[0]))
+
+
 def read(body: str) -> Page:
-    # Highlighted code is most of a page's markup, so it goes before the slow parser sees it.
-    soup = BeautifulSoup(re.sub(r"(?s)<pre\b.*?</pre>", "", body), "html.parser")
+    soup = BeautifulSoup(_BULK.sub(_only_anchors, body), "html.parser")
     anchors = [str(tag["id"]) for tag in soup.find_all(id=True)]
     numbered = {
         f"Equation {number[0]}": _anchor(tag)
-        for tag in soup.select(".eqno")
+        for tag in _select(soup, ".eqno")
         if (number := re.search(r"\w+-\d+", tag.get_text()))
     }
     if (title := soup.select_one("h1 > .section-number")) and title.parent:
         numbered[f"Chapter {_text(title).rstrip('.')}"] = _anchor(title)
     _keep_prose(soup)
-    headings = set(map(id, soup.select(_HEADINGS)))
     sections: list[Section] = []
     for tag in _blocks(soup):
-        if id(tag) in headings:
+        if tag.name in _HEADINGS:
             sections.append(Section(_text(tag), _anchor(tag)))
         elif sections and _says_something(tag):
             text = _row(tag) if tag.name == "tr" else _text(tag)

@@ -9,14 +9,15 @@ from biofuelbook.ledger.grades import MARKS, SLIGHT, grade
 from biofuelbook.ledger.records import Check, Verdict
 
 # Translucent, so that one set of tints serves light and dark themes.
-_TINTS = {
-    Verdict.REPRODUCED: ("0,158,115", 0.2),
-    Verdict.RECONSTRUCTED: ("0,114,178", 0.2),
-    Verdict.FITTED: ("230,159,0", 0.3),
-    SLIGHT: ("204,121,167", 0.3),
-    Verdict.DIFFERS: ("213,60,0", 0.28),
-    Verdict.UNRECOVERABLE: ("128,128,128", 0.16),
+_OPACITIES = {
+    Verdict.REPRODUCED: 0.2,
+    Verdict.RECONSTRUCTED: 0.2,
+    Verdict.FITTED: 0.3,
+    SLIGHT: 0.3,
+    Verdict.DIFFERS: 0.28,
+    Verdict.UNRECOVERABLE: 0.16,
 }
+_SLIGHT_COLOUR = "#CC79A7"
 _PALER = 0.35  # for a check that is not independent
 
 
@@ -37,17 +38,20 @@ class Entry:
         attributes = 'class="ours"'
         if self.check:
             outcome = grade(self.check)
-            colour, strength = _TINTS[outcome]
-            tint = f"{colour},{strength * (1 if self.check.independent else _PALER):.2f}"
+            colour = _SLIGHT_COLOUR if self.check.slight else self.check.verdict.colour
+            opacity = _OPACITIES[outcome] * (1 if self.check.independent else _PALER)
+            tint = ",".join([*map(str, bytes.fromhex(colour[1:])), f"{opacity:.2f}"])
             unseen = "" if has_room or not self.from_printed else f" Also {self.from_printed}."
             title = escape(f"{outcome.capitalize()}. {self.check.note}{unseen}")
             attributes = (
                 f'id="{self.check.id}" {attributes} '
                 f'style="background-color:rgba({tint})" title="{title}"'
             )
-        small = [f"{self.tolerance} {self.notes}".strip(), self.miss, self.from_printed * has_room]
+        small = [f"{self.tolerance} {self.notes}".strip(), self.miss]
         ours = escape(self.ours if has_room else self.ours.replace("\u00a0", " "))
         ours += "".join(f"<br><small>{escape(line)}</small>" for line in small if line)
+        if has_room and self.from_printed:
+            ours += f'<br><small class="from-printed">{escape(self.from_printed)}</small>'
         if is_stacked:
             return f"<td {attributes}><b>{escape(self.published)}</b><br>{ours}</td>"
         return f"<td>{escape(self.published)}</td><td {attributes}>{ours}</td>"

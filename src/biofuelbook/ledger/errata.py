@@ -1,6 +1,7 @@
 """A source's findings, and its notes on checks, from ``data/<source>/errata*.toml``."""
 
 import datetime
+import re
 import tomllib
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -25,6 +26,7 @@ KINDS = {
 }
 CAUSES = ("known", "suspected", "unknown")
 
+_POWER = re.compile(r" ?\*\* ?(?:(-?[\d.]+)|\(([^()]+)\))")
 _JINJA = jinja2.Environment(undefined=jinja2.StrictUndefined)
 
 
@@ -148,8 +150,11 @@ def _work(arithmetic: str, decimals: int = 0) -> str:
 
     >>> _work("0.03 * 6576")
     '0.03 × 6576 = 197'
+    >>> _work("2 * 1.06 ** -10 * (30 / 8) ** 0.65", 2)
+    '2 × 1.06<sup>−10</sup> × (30 / 8)<sup>0.65</sup> = 2.64'
     """
-    shown = arithmetic.replace("**", "^").replace("*", "×").replace("-", "−")
+    shown = _POWER.sub(lambda power: f"<sup>{power[1] or power[2]}</sup>", arithmetic)
+    shown = shown.replace("**", "^").replace("*", "×").replace("-", "−")
     result: Any = _JINJA.compile_expression(arithmetic)()
     return f"{shown} = {_digits(result, decimals)}"
 

@@ -30,13 +30,13 @@ def _parts(check: Check, entry: cells.Entry) -> list[tuple[str, str]]:
         (MARKS[grade(check)], f"means {grade(check)}. {explaining.MEANINGS[grade(check)]}"),
     ]
     parts += [
-        (entry.tolerance, "is our tolerance. It is not an error bar of the authors'."),
+        (entry.tolerance, "is our tolerance. The authors did not give it."),
         (entry.notes, "leads to the notes under the table."),
         (entry.miss, "is how far our value lies above (+) or below (−) the published one."),
         (entry.from_printed, "is what we compute if we add nothing to what is printed."),
     ]
     if not check.independent:
-        parts.append(("The pale tint", "says that it is not independent evidence."))
+        parts.append(("The faint tint", "says that it is not independent evidence."))
     return [(part, text) for part, text in parts if part]
 
 

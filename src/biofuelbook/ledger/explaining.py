@@ -84,7 +84,7 @@ def findings(check: Check) -> list[errata.Erratum]:
     ids = {*check.errata, *lookup.original(check).errata}
     if headline := headlines.of(check):
         ids |= {finding.id for finding in headline.findings}
-    return [finding for finding in errata.load(check.source)[0] if finding.id in ids]
+    return [found for found in errata.load(check.source)[0] if found.id in ids] if ids else []
 
 
 def advice(check: Check) -> str:

@@ -16,7 +16,7 @@ from biofuelbook.ledger.sources import SOURCES
 
 def _in_order(source: Source, changes: str | None) -> list[Erratum]:
     found = [e for e in errata.load(source.key)[0] if changes in (None, e.changes)]
-    return sorted(found, key=_weight)
+    return sorted(found, key=lambda finding: finding.number or 0)
 
 
 def _weight(finding: Erratum) -> tuple[int, int]:
@@ -38,14 +38,14 @@ def _framed(source: str, finding: Erratum | Withdrawn, title: str, paragraphs: l
 
 def _entry(source: str, finding: Erratum, fill: Callable[[str], str]) -> str:
     links = "; ".join(
-        f"{count} in {table_link(label)}"
+        f"{table_link(label)} ({count})"
         for label in lookup.labels(source)
         if (count := sum(finding.id in check.errata for check in lookup.checks(label)))
     )
     is_note = finding.status == "note"
     # Two numbers can conflict for certain while we do not know which of them is right.
     verb = "changes" if finding.status == "proved" and finding.cause == "known" else "can change"
-    defence = "The reading that suits the source" if is_note else "In the source's defence"
+    defence = "The interpretation that suits the source" if is_note else "In the source's defence"
     standing = "no error is claimed" if is_note else f"it {verb} {finding.changes}"
     if finding.changes == "nothing else" and not is_note:
         standing = "no other result depends on it"
@@ -57,7 +57,7 @@ def _entry(source: str, finding: Erratum, fill: Callable[[str], str]) -> str:
         f"**{defence}.** {fill(finding.defence)}",
         cause if finding.explanation or not is_note else "",
         f"**Consequence.** {fill(finding.consequence)}",
-        links and f"Checks: {links}.",
+        links and f"Checks affected: {links}.",
     ]
     return _framed(source, finding, finding.title, paragraphs)
 
@@ -82,7 +82,7 @@ def _overview(changes: str | None) -> str:
         {
             "Finding": f"[{finding.code}.\u00a0{finding.title}](#{source}-{finding.id})",
             "Source": source_title(source).replace(" ", "\u00a0"),
-            "Discrepancy": finding.status,
+            "Status": finding.status,
             "Its cause": "–" if finding.status == "note" else finding.cause,
             "Can change": "–"
             if finding.status == "note"
@@ -90,7 +90,7 @@ def _overview(changes: str | None) -> str:
         }
         for source, finding in sorted(found, key=lambda pair: _weight(pair[1]))
     ]
-    header = ["Finding", "Source", "Discrepancy", "Its cause"]
+    header = ["Finding", "Source", "Status", "Its cause"]
     header += [] if changes else ["Can change"]
     table = markdown_table(header, [[row[name] for name in header] for row in rows])
     which = f"The findings that can change {changes}" if changes else "All findings"

@@ -20,6 +20,9 @@ def grade(check: Check) -> str:
 
 def tally(checks: Iterable[Check]) -> str:
     counts = Counter(map(grade, checks))
+    words = {Verdict.DIFFERS.value: "differ"} if counts[Verdict.DIFFERS] > 1 else {}
     return " · ".join(
-        f"{mark}\u00a0{counts[name]}\u00a0{name}" for name, mark in MARKS.items() if counts[name]
+        f"{mark}\u00a0{counts[name]}\u00a0{words.get(name, name)}"
+        for name, mark in MARKS.items()
+        if counts[name]
     )

@@ -15,8 +15,8 @@ from biofuelbook.paths import DATA
 RULE = (
     "Safe: an independent check reproduces or reconstructs it, and no finding or outside figure "
     "tells against it. Do not quote: it differs by 1\u00a0% or more, or a proved finding overturns "
-    "it. All else needs a caveat. Whether a finding reaches a number through its inputs is our "
-    "judgement, and no check repeats a measurement."
+    "it. All else needs a caveat. Which numbers a finding affects is our judgement. We checked "
+    "calculations, and repeated no measurement."
 )
 
 

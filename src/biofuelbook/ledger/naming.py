@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from biofuelbook.ledger import results
 from biofuelbook.ledger.records import Check
-from biofuelbook.studies.files import describe
+from biofuelbook.studies.files import describe, sheet
 
 
 @dataclass(frozen=True)
@@ -19,8 +19,7 @@ class _Names:
 
 
 _SCREEN = {r"(?<=, )(\d\.\d mm)": r"\1 screen"}
-_FUEL = "(Pellets|Wet sawdust|Dry sawdust|Coal|Gas)"
-_PLANTS = {rf"\b{_FUEL}$": r"\1 as fuel", "Princeton": "Princeton plant"}
+_PLANTS = {"^(Pellets|... sawdust|Coal|Gas)$": r"\1 as fuel", "Princeton": "Princeton plant"}
 _FORMULAS = {
     r"(?<=[OHN])2": "₂",
     r"(?<=H)3": "₃",
@@ -48,7 +47,6 @@ _NAMES = {
         unit="USD of 2008 per tonne of pellets",
     ),
     "sultana2010-figure-6": _Names({"^Total ": "Total cost "}),
-    "sultana2010-text-optimum": _Names({"^Total ": "Total cost "}),
     "mani2005-table-2-6": _Names({r"\(db\)": "(kg/kg, dry basis)"}),
     "mani2005-table-2-7": _Names({r"\(db\)": "(kg/kg, dry basis)"}),
     "mani2005-table-2-8": _Names({r"\(db\)": "(kg/kg, dry basis)"}),
@@ -66,15 +64,11 @@ _NAMES = {
     "mani2005-table-4-6": _Names({"%$": "% moisture"}),
     "mani2005-table-4-7": _VARIANCE,
     "mani2005-table-5-5": _Names(columns=_PLANTS),
-    "mani2005-table-5-5-rates": _Names(
-        {rf", {_FUEL} \(": r", \1 as fuel (", "Princeton": "Princeton plant"}
-    ),
     "mani2005-table-5-6": _Names(_FORMULAS, _PLANTS),
     "mani2005-table-5-7": _Names(_FORMULAS),
     "mani2005-table-5-8": _Names(_FORMULAS),
     "mani2005-table-5-9": _Names(_FORMULAS),
     "mani2005-table-v-2": _Names(_FORMULAS),
-    "mani2005-figure-5-9": _Names({"^Dearest": "Most expensive"}),
     "mani2005-table-vii-2": _Names(
         columns={"(Installed)": r"\1 (USD)", "(charge|Operating|Total)": r"\1 (USD/y)"}
     ),
@@ -92,11 +86,16 @@ def _renamed(text: str, rules: Mapping[str, str]) -> str:
 
 
 def row_name(label: str, row: str) -> str:
-    """
+    """In a list of quantities, the file's column ``Name`` comes before any rule.
+
     >>> row_name("mani2005-table-4-4", "a, 3.2 mm")
     'Kawakita a, 3.2 mm screen'
+    >>> row_name("mani2005-text-emissions", "Most heat")
+    'Plant that uses the most heat'
     """
-    return _renamed(row, _NAMES.get(label, _Names()).rows)
+    source, _, file = label.partition("-")
+    given = sheet(source, "results", file).rows[row].get("Name")
+    return given or _renamed(row, _NAMES.get(label, _Names()).rows)
 
 
 def column_name(label: str, column: str) -> str:

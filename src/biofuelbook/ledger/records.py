@@ -40,6 +40,11 @@ class Verdict(StrEnum):
         return "✓◆○✗?"[list(Verdict).index(self)]
 
     @property
+    def colour(self) -> str:
+        """The hue that stands for the verdict in tables and figures."""
+        return ("#009E73", "#0072B2", "#E69F00", "#D53C00", "#808080")[list(Verdict).index(self)]
+
+    @property
     def agrees(self) -> bool:
         """Whether our value matches the published one, as evidence or not."""
         return self not in (Verdict.DIFFERS, Verdict.UNRECOVERABLE)

@@ -7,7 +7,7 @@ import pandas as pd
 from tabulate import tabulate
 
 from biofuelbook import display
-from biofuelbook.ledger import lookup, stored
+from biofuelbook.ledger import lookup, naming, stored
 from biofuelbook.ledger.grades import MARKS, grade
 from biofuelbook.ledger.records import Check, Verdict
 from biofuelbook.ledger.side_by_side import source_title
@@ -91,7 +91,7 @@ def show_inferred(source: str, prefix: str = "") -> None:
         used.update(keys)
         checks = [lookup.check_of(source, key) for key in fresh]
         if len(checks) == 1:
-            return f"{checks[0].item}: {checks[0].quantity}"
+            return f"{checks[0].item}: {naming.name(checks[0])}"
         counts = Counter(check.item for check in checks)
         return ", ".join(f"{count} in {item}" for item, count in counts.items())
 

@@ -71,7 +71,7 @@ def _footer(source: str, checks: list[Check], footnotes: dict[str, int]) -> tupl
     independent = [check for check in checks if check.independent]
     counts = [f"Independent checks: {tally(independent) or 'none'}."]
     if len(independent) < len(checks):
-        counts.append(f"All cells, the pale ones included: {tally(checks)}.")
+        counts.append(f"All cells, the faint ones included: {tally(checks)}.")
     if edits := edits_of(source):
         counts.append(f"These verdicts rest on edited data ({edits}).")
     counts += _tolerances(checks)
@@ -84,19 +84,38 @@ def _footer(source: str, checks: list[Check], footnotes: dict[str, int]) -> tupl
     return html + footnote_list([source], footnotes), "\n".join([*counts, *lines])
 
 
-def show(label: str, first_row: str | None = None, last_row: str | None = None) -> None:
+def _part(
+    label: str, kind: str, names: list[str], first: str | None, last: str | None
+) -> list[str]:
+    for name in (first, last):
+        if name is not None and name not in names:
+            raise ValueError(f"{label} has the {kind} {names}; got {name!r}")
+    part = names[names.index(first or names[0]) : names.index(last or names[-1]) + 1]
+    if not part:
+        raise ValueError(
+            f"{label} has {last!r} before {first!r}; give the first of its {kind} first"
+        )
+    return part
+
+
+def show(
+    label: str,
+    first_row: str | None = None,
+    last_row: str | None = None,
+    *,
+    first_column: str | None = None,
+    last_column: str | None = None,
+) -> None:
     """Show a source's table, such as ``"you2008-table-5"``, with ours beside every number.
 
-    ``first_row`` and ``last_row`` show a part of a long table.
+    The other arguments show a part of a long or a wide table.
     """
     source, comparison = lookup.find(label)
     printed = sheet(source.key, "results", comparison.name).frame()
-    for row in (first_row, last_row):
-        if row is not None and row not in printed.index:
-            raise ValueError(f"{label} has the rows {list(printed.index)}; got {row!r}")
-    printed = printed.loc[first_row:last_row]
     is_list = results.LIST_COLUMN in printed
-    columns = [""] if is_list else list(printed.columns)
+    rows = _part(label, "rows", list(printed.index), first_row, last_row)
+    every_column = [""] if is_list else list(printed.columns)
+    columns = _part(label, "columns", every_column, first_column, last_column)
     by_quantity = {check.quantity: check for check in lookup.checks(label)}
     study = comparison.from_printed or comparison.reconstruction
     has_inputs = study and (printed == results.INPUT).any(axis=None)
@@ -111,8 +130,9 @@ def show(label: str, first_row: str | None = None, last_row: str | None = None) 
             return Entry(display.grouped(number), "input")
         return Entry()
 
-    grid = {row: [entry(row, column) for column in columns] for row in printed.index}
-    row_names = {row: naming.row_name(label, row) for row in grid}
+    grid = {row: [entry(row, column) for column in columns] for row in rows}
+    grid = {row: entries for row, entries in grid.items() if any(e.published for e in entries)}
+    row_names = {row: naming.row_name(label, row) for row in rows}
     column_names = [naming.column_name(label, column) for column in columns]
     is_wordy = sum(bool(cell.from_printed) for row in grid.values() for cell in row) > len(grid)
     is_stacked = is_wordy or len(columns) > _MOST_COLUMNS_SIDE_BY_SIDE
@@ -140,6 +160,7 @@ def show(label: str, first_row: str | None = None, last_row: str | None = None) 
     html = f'<thead>{head}</thead>\n<tbody data-checks="{label}">\n{body}\n</tbody>'
     caption = _caption(source.key, comparison.name, is_stacked)
     if first_row or last_row:
-        first, last = (naming.row_name(label, printed.index[end]) for end in (0, -1))
-        caption += f" This part runs from “{first}” to “{last}”."
+        caption += f" This part runs from “{row_names[rows[0]]}” to “{row_names[rows[-1]]}”."
+    if first_column or last_column:
+        caption += f" This part has the columns “{column_names[0]}” to “{column_names[-1]}”."
     display.publish(caption, html, f"{text}\n\n{footer_text}", footer_html)

@@ -1,6 +1,5 @@
 """The computed parts of each source's one-page report."""
 
-import re
 from collections import Counter
 from collections.abc import Callable
 from functools import cache, partial
@@ -24,12 +23,7 @@ _LEFT = 'style="text-align:left"'
 
 def _printed(headline: Headline) -> str:
     text = headline.check.published
-    return f"{float(text):g}" if "E+" in text else display.grouped(text)
-
-
-def _unbroken(text: str) -> str:
-    """Keeps a number on one line with its sign and its unit."""
-    return re.sub(r"(?<=[\d<>]) (?=[\d%]|USD|MPa|mm|k[gm]|t/y)", "\u00a0", text)
+    return f"{float(text):g}" if "E+" in text else display.grouped(text).replace(" ", "\u00a0")
 
 
 def facts(source: str) -> dict[str, str]:
@@ -70,17 +64,17 @@ def _filler(source: str) -> Callable[..., str]:
 
 
 def what_to_write(headline: Headline) -> str:
-    return _unbroken(_filler(headline.check.source)(headline.write))
+    return display.bind_units(_filler(headline.check.source)(headline.write))
 
 
 def show_findings(source: str) -> None:
     """List the findings that bear on a source's conclusions, each with its code and status."""
     fill = _filler(source)
     lines = [
-        f"- **[{found.code}](#{source}-{found.id}), {found.status}.** {_unbroken(fill(text))}"
+        f"- **[{found.code}](#{source}-{found.id}), {found.status}.** {fill(text)}"
         for found, text in headlines.what_matters(source)
     ]
-    display.show_markdown("\n".join(lines))
+    display.show_markdown(display.bind_units("\n".join(lines)))
 
 
 def _link(text: str, label: str, anchor: str = "") -> str:
@@ -91,12 +85,16 @@ def _row(headline: Headline, link: Callable[..., str]) -> list[str]:
     """The number and its place, the advice and its grounds, and what to write."""
     check = headline.check
     grounds = [f"{MARKS[grade(check)]}\u00a0{grade(check)}"]
-    grounds += [link(found.code, f"{check.source}-{found.id}") for found in headline.findings]
+    grounds += [
+        "overturned by " * (found.id in headline.contradicted_by)
+        + link(found.code, f"{check.source}-{found.id}")
+        for found in headline.findings
+    ]
     grounds += [link("outside figures", "outside-evidence")] if headline.outside else []
     if len(grounds) == 1 and not check.independent:
         grounds += ["not independent"]
     return [
-        link(_unbroken(headline.what.format(_printed(headline))), check.label, check.id),
+        link(display.bind_units(headline.what.format(_printed(headline))), check.label, check.id),
         check.item.replace(" ", "\u00a0"),
         headline.advice,
         ", ".join(grounds),
@@ -120,7 +118,7 @@ def show_headlines(source: str) -> None:
         caption += " None is safe as it stands."
     display.publish(
         caption,
-        f"<thead><tr>{head}</tr></thead>\n<tbody>\n{body}\n</tbody>",
+        f'<thead><tr>{head}</tr></thead>\n<tbody class="headlines">\n{body}\n</tbody>',
         f"{text}\n\n{headlines.RULE}",
         f'<p class="tally">{headlines.RULE}</p>\n',
     )

@@ -30,7 +30,7 @@ from biofuelbook.models._warning import warn
 
 __all__ = ["MODELS", "CompactionFit", "KawakitaFit", "fit", "fit_kawakita"]
 
-#: The names that `fit` takes.
+#: The names that `fit` takes, as a tuple.
 MODELS = tuple(LAWS)
 
 # No density is measured better than this, however well a curve happens to pass through it.
