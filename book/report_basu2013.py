@@ -7,16 +7,16 @@
 #
 # **In short.** The page gives the usual rules for moving a plant's cost to another size and year. Its equations agree with each other. It prints no result, so we have no checks and no findings for it.
 #
-# **What it claims.** The capital cost per unit of capacity, or *specific cost*, “generally decreases” as a plant grows, by a power law with the exponent *c* (Equation 2.5). The total cost is the specific cost times the capacity (Equation 2.6), or can be scaled directly with an exponent *n* (Equation 2.7). A cost moves between years in proportion to a published cost index (Equation 2.8). The page gives two values of *c* as an example, for coal-fired power plants, and refers to other works for such exponents.
+# **What it claims.** The capital cost per unit of capacity, or *specific cost*, “generally decreases” as a plant grows, as capacity to the power −*c* (Equation 2.5). The total cost is the specific cost times the capacity (Equation 2.6), or grows directly as capacity to the power *n* (Equation 2.7). A cost moves between years in proportion to a published cost index (Equation 2.8). The page gives two values of *c* as an example, for coal-fired power plants, and refers to other works for such exponents.
 #
 # **What we reproduced.** We programmed all four equations and [worked through them](scale_up.ipynb). The first two give the third if *n* = 1 − *c*, a link that the page does not state. With *c* = <span data-say="smaller">0.3</span>, doubling a plant multiplies its cost by <span data-say="by_specific">1.625</span> by way of the specific cost, and by <span data-say="direct">1.625</span> directly. That shows the equations to be consistent, and not that real plants follow them.
 #
-# **What we could not.** Nothing differs. We lacked the data to test the two exponents, since the page prints no costs, and we did not open the works that it cites. Its Table 2.5, with values of *n*, is not on our page. The page names no cost index, so the book uses the Chemical Engineering Plant Cost Index.
+# **What we could not.** We lacked the data to test the two exponents, since the page prints no costs, and we did not open the works that it cites. Basu's Table 2.5, with values of *n*, is not on our page. The page names no cost index, so we use the Chemical Engineering Plant Cost Index.
 #
 # **What matters.** These are cautions of ours, and claim no error.
 #
 # - **The two exponents are easily confused.** Taking *c* for *n* would multiply the cost of the doubled plant by only <span data-say="confused">1.231</span>.
-# - **An exponent holds over a range.** Carrying the smaller plants' value to the top of the larger range makes that plant <span data-say="too_cheap">10 %</span> too cheap.
+# - **An exponent holds over a range.** Using the first *c* in the table below for both ranges makes the largest plant <span data-say="too_cheap">10 %</span> too cheap.
 # - **A machine has a largest size.** Beyond it a plant buys several, and the saving from size all but stops.
 # - **An index follows the cost of building.** It does not follow feedstock or fuel.
 

@@ -5,7 +5,7 @@
 #
 # You, Y.-D., Shie, J.-L., Chang, C.-Y., Huang, S.-H., Pai, C.-Y., Yu, Y.-H. and Chang, C. H. (2008). Economic Cost Analysis of Biodiesel Production: Case in Soybean Oil. *Energy & Fuels* 22(1), 182–189. DOI 10.1021/ef700295c.
 #
-# **In short.** The arithmetic holds almost throughout. The headline profit prices all the measured glycerine as a grade that holds more glycerol than the oil can give. Industry's higher yield of biodiesel would offset this. At the world price of oil in July 2007, we estimate a loss.
+# **In short.** The arithmetic holds almost throughout. The profit rests on selling more by-product, at its stated purity, than soybean oil can give. Industry's higher yield of biodiesel would offset this. At that oil's world price in July 2007, we estimate a loss.
 #
 # **What it claims.** The paper costs three plants in Taiwan that turn soybean oil into biodiesel, with glycerine as a by-product. At prices for July 2007 the largest, of 100,000 t/y, is “economically feasible”: it covers its costs at a *break-even price* of <span data-say="break_even">678</span> USD/t, and returns <span data-say="rate_of_return">67.38</span> % after tax. The authors report a loss at every size in 2003, and advise seeking cheaper oil and better yields.
 #
@@ -31,10 +31,10 @@ say = prose(
 source_reports.show_findings("you2008")
 
 # %% [markdown]
-# Apart from any error, the paper brings its oil price to July 2007 with a consumer price index. That gives <span data-say="oil">511</span> USD/t, when the world price was <span data-say="world_oil">819 to 887</span>. At world prices [we estimate a loss](conclusions.ipynb#conclusion-biodiesel), though a lean plant free of fuel tax might have broken even. We found no Taiwanese price for oil. The [full list](errata.ipynb) has <span data-say="findings">10</span> findings and notes, of which <span data-say="proved">5</span> are proved.
+# Separately, the paper updates its oil price to July 2007 by a consumer price index. That gives <span data-say="oil">511</span> USD/t, when the world price was <span data-say="world_oil">819 to 887</span>. At world prices [we estimate a loss](conclusions.ipynb#conclusion-biodiesel), though a plant with low overheads and no fuel tax might have broken even. We found no Taiwanese price for oil. The [full list](errata.ipynb) has <span data-say="findings">10</span> findings and notes, of which <span data-say="proved">5</span> are proved.
 
 # %% tags=["remove-input"]
 source_reports.show_headlines("you2008")
 
 # %% [markdown]
-# The authors have not confirmed these findings. We worked from text that a machine extracted, without its figures, so a discrepancy may be our copy's.
+# The authors have not confirmed these findings. We worked from text that a machine extracted, without its figures, so a discrepancy may lie in our copy.
