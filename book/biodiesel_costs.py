@@ -41,7 +41,10 @@ inputs = you2008.INPUTS
 # [Transesterification](glossary.md#term-transesterification) is the reaction that takes the chains off that backbone. Methanol, the simplest alcohol, caps each chain in place of the glycerol:
 #
 # $$
-# \text{triglyceride} + 3\ \text{methanol} \longrightarrow 3\ \text{methyl ester} + \text{glycerol}
+# \begin{aligned}
+# &\text{triglyceride} + 3\ \text{methanol} \\
+# &\quad \longrightarrow 3\ \text{methyl ester} + \text{glycerol}
+# \end{aligned}
 # $$
 #
 # The methyl esters are the biodiesel. They are about a third of the size of the oil's molecules, and flow much more easily. A catalyst speeds up the reaction, and the paper's plants use an alkali, sodium hydroxide.
@@ -62,7 +65,9 @@ inputs = you2008.INPUTS
 
 # %% tags=["hide-input"]
 show_table(
-    inputs.printed("yields"), "Product yields, in % of the oil's mass. The data are from Table 1 of You et al. (2008)."
+    inputs.printed("yields").rename(columns={"Value": "Mass (kg)"}),
+    "What goes in and comes out, for 100 kg of oil. The data are from Table 1 of "
+    "You et al. (2008).",
 )
 
 # %% tags=["remove-input"]
@@ -77,23 +82,23 @@ say = prose(
 )
 
 # %% [markdown]
-# Mass cannot vanish, so it is worth adding up such a table. For 100 parts of oil, it lists <span data-say="mass_in">132.4</span> parts in and <span data-say="mass_out">120.1</span> out. The gap is about the size of the water and acid, which may leave as wash water.
+# Mass cannot vanish, so it is worth adding up such a table. In the reaction, <span data-say="reactor_in">121</span> kg of oil, methanol and catalyst solution become <span data-say="reactor_out">120</span> kg of crude biodiesel and glycerine.
 #
-# Step by step, the masses balance. Oil, methanol and catalyst solution make <span data-say="reactor_in">121</span> parts, and become <span data-say="reactor_out">120</span> parts of crude biodiesel and glycerine.
+# Distilling the 92.5 kg of crude biodiesel gives <span data-say="still_out">92.6</span> kg of products. A third of that is not fuel, but char (a carbon-rich residue) and other products.
 #
-# Distilling the 92.5 parts of crude biodiesel gives <span data-say="still_out">92.6</span> parts of products. A third of that is not fuel, but char (a carbon-rich residue) and other products.
+# So each step balances. The table as a whole lists <span data-say="mass_in">132.4</span> kg in and only <span data-say="mass_out">120.1</span> kg out, but that gap is about the size of the water and acid, which may leave as wash water.
 #
 # <a id="you2008-table-2"></a>
 #
-# The authors also measured which chemical elements make up the oil, the glycerine and the crude biodiesel. They took oxygen to be whatever was left of 100 %. Pure glycerol is more than half oxygen by mass, so note how much less the glycerine holds. That is a clue in the next chapter.
+# The authors also measured which chemical elements make up the oil, the glycerine and the crude biodiesel. The first table below has their measurements, and the second has the oxygen, which they took to be whatever was left of 100 %. Pure glycerol is more than half oxygen by mass, so note how much less the glycerine holds. That is a clue in the next chapter.
 #
-# The second table below is our first table of [checks](glossary.md#term-check), each of which compares a printed number with our own. A check agrees when the difference is within its [tolerance](glossary.md#term-tolerance), the amount that rounding can explain. [The page on verdicts](verdicts.md) explains the marks.
+# The table of oxygen is also our first table of [checks](glossary.md#term-check), each of which compares a printed number with our own. A check agrees when the difference is within its [tolerance](glossary.md#term-tolerance), the amount that rounding can explain. [The page on verdicts](verdicts.md) explains the marks.
 
 # %% tags=["hide-input"]
 means, deviations = inputs.printed("elements"), inputs.printed("element-deviations")
 show_table(
     (means + " (" + deviations + ")").replace(" ()", "–"),
-    "Elemental analyses in % by mass, with standard deviations. The data are from "
+    "Elemental analyses in % by mass, with standard deviations in brackets. The data are from "
     "Table 2 of You et al. (2008).",
 )
 ledger.show("you2008-table-2")
@@ -105,23 +110,26 @@ ledger.show("you2008-table-2")
 #
 # The paper prices its materials in 2003, and adds 15 % for shipping from the United States, insurance and tax. The prices of the oil and the other chemicals in the table include that addition.
 #
-# Look for the soybean oil at 487 USD/t and the 85 % glycerine at 863 USD/t. Tonne for tonne, the by-product is worth more than the raw material.
+# We give the whole list, but our sums by hand need only two of its prices: the soybean oil at 487 USD/t and the 85 % glycerine at 863 USD/t. Tonne for tonne, the by-product is worth more than the raw material.
 #
-# Electricity and cooling water are priced per tonne, as in our copy of the paper. We suspect that these two are [costs per tonne of biodiesel](errata.ipynb#you2008-utility-units).
+# Electricity is not sold by the tonne, but our copy of the paper lists it so. We suspect that its price, and that of cooling water, are [costs per tonne of biodiesel](errata.ipynb#you2008-utility-units), in thousands of USD.
 
 # %% tags=["hide-input"]
 show_table(
-    inputs.printed("prices"), "Prices and process conditions. The data are from Table 3 of You et al. (2008)."
+    inputs.printed("prices").replace({"6.25e-4": "0.000625", "2.5e-3": "0.0025"}),
+    "Prices and process conditions. The data are from Table 3 of You et al. (2008)."
 )
 
 # %% [markdown]
 # The biodiesel is assumed to sell at Taiwan's price for ordinary diesel, which rose by more than half between 2003 and July 2007.
 #
-# The paper moves its costs between the two dates with the consumer price index, a measure of general inflation, which rose by only 5 %. The checks convert each diesel price from litres to tonnes, at a density of 0.85 kg/L. The two forms of the [price for 2007 disagree slightly](errata.ipynb#you2008-diesel-price).
+# The paper moves its costs between the two dates with the consumer price index, a measure of general inflation, which rose by only 5 %.
+#
+# It gives the diesel price twice, in New Taiwan dollars (NTD) per litre and in USD/t. To check one against the other, we divide the first by the exchange rate and by the density, 0.85 kg/L, and multiply by 1000. The [two prices for 2007 disagree slightly](errata.ipynb#you2008-diesel-price).
 
 # %% tags=["hide-input"]
 show_table(
-    inputs.printed("markets"), "The two markets. NTD is the New Taiwan dollar."
+    inputs.printed("markets"), "Taiwan's diesel price, exchange rate and inflation at the paper's two dates."
 )
 ledger.show("you2008-table-3")
 
@@ -139,10 +147,10 @@ ledger.show("you2008-table-3")
 # %% tags=["hide-input"]
 show_table(
     inputs.printed("equipment-units")
-    + " of "
+    + " ("
     + inputs.printed("equipment-sizes")
-    + " m",
-    "Number of vessels, with diameter × length. The data are from Table 4 of You "
+    + ")",
+    "Number of vessels, with the diameter × length of each in metres. The data are from Table 4 of You "
     "et al. (2008).",
 )
 
@@ -156,7 +164,10 @@ show_table(
 # With $E$ for the bare equipment, $F$ for the fixed capital and $T$ for the total capital, all in USD,
 #
 # $$
-# F = 1.3 \times 1.18\,E, \qquad T = 1.15\,F
+# \begin{aligned}
+# F &= 1.18 \times 1.30\,E \\
+# T &= 1.15\,F
+# \end{aligned}
 # $$
 #
 # Let us apply this to the largest plant, starting from the costs of its items in the paper's Table 4.
@@ -190,21 +201,29 @@ say = prose(
 # %% [markdown]
 # The total capital is <span data-say="total">11.671</span> million USD, and the paper prints 11.671 million. Every dollar of equipment has become <span data-say="multiple">1.76</span> dollars of investment.
 #
-# The next table checks all three plants. Its upper rows test the scaling of each item, and its lower rows test the mark-ups.
+# Now we check all three plants, beginning with the items. The smallest plant's costs are our inputs, from which we scale or multiply to get the others.
 
 # %% tags=["hide-input"]
-ledger.show("you2008-table-4")
+ledger.show("you2008-table-4", last_row="Separator and vacuum")
 
 # %% [markdown]
-# The three mark-ups agree with the paper in every column. Among the items, only the [pumps](errata.ipynb#you2008-pumps) differ, by a few thousand dollars. The heat exchangers are further off in percent, but rounding can explain that, because they start from a cost printed with one digit.
+# Only the [pumps](errata.ipynb#you2008-pumps) differ, by a few thousand dollars. The heat exchangers are further off in percent, but rounding can explain that, because they start from a cost printed with one digit.
 #
+# The three mark-ups agree with the paper in every column, as the rest of its table shows.
+
+# %% tags=["hide-input"]
+ledger.show("you2008-table-4", first_row="Bare equipment")
+
+# %% [markdown]
 # <a id="you2008-table-5"></a>
 #
 # ## Yearly costs
 #
 # Once it is built, the plant has bills to pay. The largest is for oil: a plant that makes $Q$ tonnes of biodiesel a year buys $Q / 0.625$ tonnes of it.
 #
-# The operators' wages are 564,480 USD/y in the smallest plant, and 1.3 times as much at each next size.
+# The smallest plant's 24 operators earn 564,480 USD/y in all. The paper multiplies these wages by 1.3 for the middle plant, and by 1.3 again for the largest.
+#
+# The paper calls the sum of all costs the *production cost*. Taking away the income from glycerine, called the glycerine *credit*, leaves the *manufacturing cost* $M$, which the biodiesel must pay for.
 #
 # Most other costs are estimated by rules of thumb, as a fixed percentage of another line. One of them is [depreciation](glossary.md#term-depreciation), which spreads the fixed capital over ten years. *Overhead* is the cost of the plant's general services, and *royalties* are fees for using a patented process.
 #
@@ -212,13 +231,13 @@ ledger.show("you2008-table-4")
 
 # %% tags=["hide-input"]
 show_table(
-    inputs.printed("factors"), "Cost factors. The data are from Tables 4 and 5 of You et al. (2008)."
+    inputs.printed("factors").loc["Supervision":].rename(columns={"Value": "Rate (%)"}),
+    "The rules of thumb for yearly costs. The data are from Table 5 of You et al. "
+    "(2008).",
 )
 
 # %% [markdown]
-# The paper calls the sum of all costs the *production cost*. Taking away the income from glycerine, called the glycerine *credit*, leaves the *manufacturing cost* $M$, which the biodiesel must pay for.
-#
-# There is a small puzzle here. Royalties, selling and research add up to 18 % of $M$, and are also part of $M$, so we seem to need the answer before we can compute it.
+# The table holds a small puzzle. Royalties, selling and research add up to 18 % of $M$, and are also part of $M$, so we seem to need the answer before we can compute it.
 #
 # A line of algebra solves it. Write $A$ for all the other costs and $G$ for the glycerine credit, both in USD/y. Then $M = A + 0.18\,M - G$, and so
 #
@@ -232,7 +251,7 @@ show_table(
 #
 # We can now work out the paper's headline number, for the largest plant. First we add up the costs in $A$, using the fixed capital from above.
 #
-# The paper does not print how much methanol, catalyst or steam its plants use, or how much waste they make. So we copy the costs of these supplies, and of power and water, from its Table 5.
+# The masses at the start of this chapter were those of the experiments. The paper does not print how much methanol, catalyst or steam its *plants* use, or how much waste they make. So we copy the costs of these supplies, and of power and water, from its Table 5.
 
 # %% tags=["worked"]
 output_t_per_y = 100_000
@@ -283,15 +302,21 @@ say = prose(by_hand=f"{break_even_usd_per_t:.0f}", credit=f"{G / oil:.0%}")
 #
 # For the supplies that we copied, we worked out a rate per tonne of biodiesel from the largest plant, and tried it on the two smaller plants. Those rates are *fitted*: they come from the paper's results, so agreement in the largest plant proves nothing. [A later section](biodiesel_costs.ipynb#you2008-fitted-constants) lists them.
 #
-# The table below checks every line of cost, starting from the capital as the paper's Table 4 prints it. Each bold row is a total. Look at where the differences gather.
+# The next two tables check every line of cost, starting from the capital as the paper's Table 4 prints it. The first has the *direct costs*, which are the materials and labour of running the plant, with their total in bold. Look at the small plant's royalties.
 
 # %% tags=["hide-input"]
-ledger.show("you2008-table-5", last_row="Production cost")
+ledger.show("you2008-table-5", last_row="Direct costs")
 
 # %% [markdown]
-# The differences are all in the small plant's column, and come from one cell. The small plant's [royalties](errata.ipynb#you2008-royalties) are a little more than 3 % of its manufacturing cost, and that carries into every total below them.
+# The small plant's [royalties](errata.ipynb#you2008-royalties) are printed as a little more than 3 % of its manufacturing cost. No other item differs.
 #
-# When we put the printed royalties in place of ours, those totals agree, so we count them as one difference.
+# Three more parts complete the production cost. The *indirect costs* are overhead, local taxes and insurance. Then comes depreciation, and last the *general expenses* of administration, selling and research.
+
+# %% tags=["hide-input"]
+ledger.show("you2008-table-5", first_row="Overhead", last_row="Production cost")
+
+# %% [markdown]
+# The slight differences here all come from the small plant's royalties, which raise $M$ and so the lines that are percentages of it. When we put the printed royalties in place of ours, those lines and the totals agree, so we count them as one difference.
 #
 # ## Profit, return and break-even price
 #
@@ -303,17 +328,27 @@ ledger.show("you2008-table-5", last_row="Production cost")
 # R = \frac{P - D}{T}
 # $$
 #
-# This is the formula that the paper's Table 5 states, and we follow it here. The paper's text [defines the return as $P / T$](errata.ipynb#you2008-return-formula), which is higher.
+# For the largest plant in July 2007, the paper's figures in thousand USD give (8879 − 1015) / 11,671, which is its 67.38 %.
 #
-# The table also applies the tax to a loss and so halves it, as would happen in a company with other profits to set the loss against. In the checks below, watch the sign of the net profit at each date.
+# This formula takes away the depreciation, although that is already among the costs. We follow it here because the paper's Table 5 states it. The paper's text [defines the return as $P / T$](errata.ipynb#you2008-return-formula), which is higher.
+#
+# Table 5 also applies the tax to a loss and so halves it, as would happen in a company with other profits to set the loss against. In the checks below, watch the sign of the net profit at each date.
 
 # %% tags=["hide-input"]
-ledger.show("you2008-table-5", first_row="Glycerine credit, 2003")
+ledger.show("you2008-table-5", first_row="Glycerine credit, 2003", last_row="Return (%), July 2007")
 
 # %% [markdown]
 # Every plant loses money at the diesel price of 2003. At the price of 2007, the two larger ones make a profit.
 #
 # The small plant's loss in 2007 is off by about a quarter, which looks serious. But that plant almost breaks even, so the small difference in its royalties is a large share of its loss.
+#
+# Last come the break-even prices, in three units. The second row holds the paper's headline numbers.
+
+# %% tags=["hide-input"]
+ledger.show("you2008-table-5", first_row="Break-even price (USD/t), 2003")
+
+# %% [markdown]
+# The small plant again carries the difference in its royalties. Two prices for 2003 in New Taiwan dollars [do not follow from the printed exchange rate](errata.ipynb#you2008-exchange-rate), but no other result uses them.
 #
 # > **Conclusion.** The paper's break-even prices follow from its inputs and the few constants that we had to fit. The slips that we found in its arithmetic are small, and none turns a profit into a loss.
 #
@@ -370,7 +405,7 @@ groups = {
     ],
 }
 
-figure, (axes,) = plots.subplots(height_in=3.3)
+figure, (axes,) = plots.subplots(height_in=3.7)
 start = 0
 for name, lines in groups.items():
     width = usd_per_t[lines].sum(axis="columns")
@@ -393,17 +428,24 @@ credit = -usd_per_t["By-product credit"]
 bars = axes.barh(
     usd_per_t.index, credit, label="Glycerine credit", color="#555555", height=0.6
 )
-axes.bar_label(bars, fmt="%.0f", label_type="center", color="white")
+axes.bar_label(
+    bars, [f"−{-c:.0f}" for c in credit], label_type="center", color="white"
+)
 net = usd_per_t["Manufacturing cost"]
-axes.plot(net, [-0.4, 0.6, 1.6], "v", color="black", label="Net cost")
-axes.set(xlabel="USD per tonne of biodiesel, 2003", xlim=(-420, 1250))
-axes.invert_yaxis()
+above = [-0.4, 0.6, 1.6]
+axes.plot(net, above, "v", color="black", label="Costs less the credit")
+for point in zip(net, above, strict=True):
+    axes.annotate(
+        f"{point[0]:.0f}", point, (7, 1), textcoords="offset points", va="center"
+    )
+axes.set(xlabel="USD per tonne of biodiesel, 2003", xlim=(-420, 1250), ylim=(2.45, -0.65))
 axes.grid(axis="y", visible=False)
 figure.legend(loc="outside lower center", ncols=3)
 plots.show_figure(
     figure,
-    "Costs and credits per tonne of biodiesel, from our model. The net cost is "
-    "the break-even price. The items are those of Table 5 in You et al. (2008).",
+    "Costs and credits per tonne of biodiesel, from our model. Each triangle "
+    "marks the costs less the credit, which is the break-even price in 2003. The "
+    "items are those of Table 5 in You et al. (2008).",
     alt="Stacked bars for the three plants. Oil is the largest cost and the glycerine credit is "
     "about half as large; both are the same at every size. Labour shrinks most as the plant grows.",
 )
@@ -415,13 +457,15 @@ plots.show_figure(
 #
 # <a id="you2008-table-7"></a>
 #
-# The paper closes with a summary of its three plants in July 2007. We computed that summary afresh from the model, and it is a handy place to find the main results together.
+# ## The three plants in summary
+#
+# The paper closes with its main results for July 2007. They repeat the tables above, so the only differences are again the small plant's.
 
 # %% tags=["hide-input"]
 ledger.show("you2008-table-7")
 
 # %% [markdown]
-# One figure stands out when we set it beside the work of Zhang et al. Their first plant has the same size, kind of process and fixed capital as the paper's smallest. It earns about 0.7 million USD a year from glycerine, where the paper's earns 3.19 million.
+# The last row stands out when we set it beside the work of Zhang et al. Their first plant has the same size, kind of process and fixed capital as the paper's smallest. It earns about 0.7 million USD a year from glycerine, where the paper's earns 3.19 million.
 #
 # The [next chapter](biodiesel_viability.ipynb) asks whether a plant can have that much glycerine to sell.
 #
@@ -429,7 +473,7 @@ ledger.show("you2008-table-7")
 #
 # `you2008.plant()` is the paper's plant, and you can change any [field](api.md#biofuelbook.models.biodiesel.Plant) by keyword. The numbers below are an example.
 #
-# `appraise` differs from Table 5 in two conventions. It treats the plant as a company of its own, so no tax is refunded on a loss, and its return is $P / T$.
+# `appraise` does the sums of this chapter, but differs from the paper's Table 5 in two conventions. It treats the plant as a company of its own, so no tax is refunded on a loss, and its return is $P / T$.
 
 # %%
 mine = you2008.plant(
@@ -500,7 +544,7 @@ print(f"so it loses {no_credit_usd_per_t - 856:.0f} USD on each tonne.")
 #
 # The first six constants are the rates for [methanol](errata.ipynb#you2008-methanol), catalyst, steam and waste. Three more complete the list: a [unit for two utility prices](errata.ipynb#you2008-utility-units), the [diesel price](errata.ipynb#you2008-diesel-price) behind the revenues of 2007, and the length of a working week. The table names the printed result that each was fitted to.
 #
-# The unit of 1,000 means that we read the printed prices of electricity and cooling water as *thousands* of USD per tonne of biodiesel, so that electricity's 0.0025 becomes 2.5 USD/t, or the 250,000 USD/y that the paper gives for its largest plant.
+# The unit of 1,000 means that we read the printed prices of electricity and cooling water as *thousands* of USD per tonne of biodiesel. Electricity's 0.0025 then becomes 2.5 USD/t. For the largest plant that makes 250,000 USD/y, as the paper has it.
 
 # %% tags=["hide-input"]
 ledger.show_inferred("you2008")
@@ -517,11 +561,9 @@ say = prose(
 # %% [markdown]
 # ### The equipment in Table 4
 #
-# In percent, the heat exchangers are much further off than the pumps, and yet they agree. That is because a cost agrees when rounding can explain the difference.
+# Why do the heat exchangers agree, and not the pumps? The small plant's costs of 4 and 53 are both rounded to a whole thousand USD. Scaled to the middle plant, either may be off by <span data-say="allowed">1.7</span> thousand USD. The heat exchangers differ by <span data-say="exchangers">1.6</span> thousand, and the pumps by <span data-say="pumps">3.1</span> thousand.
 #
-# The small plant's costs are rounded to a whole thousand USD, which leaves a cost of 4 far less certain, in percent, than a cost of 53. Scaled to the middle plant, either may be off by <span data-say="allowed">1.7</span> thousand USD. The heat exchangers differ by <span data-say="exchangers">1.6</span> thousand, and the pumps by <span data-say="pumps">3.1</span> thousand.
-#
-# The table's footnote allows an item to be scaled by the plant's capacity or by the item's own size. We use capacity, except for the largest neutraliser, which follows from the volume of the middle plant's vessel. We chose that interpretation after seeing the printed cost, so the cell counts as fitted.
+# A footnote to the paper's Table 4 allows an item to be scaled by the plant's capacity or by the item's own size. We use capacity, except for the largest neutraliser, which follows from the volume of the middle plant's vessel. We chose that interpretation after seeing the printed cost, so the cell counts as fitted.
 
 # %% tags=["remove-input"]
 methanol = tables.table_5_reconstructed(inputs).loc["Methanol"]
@@ -538,8 +580,6 @@ say = prose(
 #
 # Wages of 564,480 USD/y would grow to <span data-say="wages">733.8 and 954.0</span> thousand, where the paper has 733 and 953. Its figures follow from the rounded 564 thousand, and so does its overhead, so our totals start from 564 too. Wherever a cell agrees only after we round an earlier figure in this way, we count it as fitted.
 #
-# Our profits are not exactly the revenues shown less the costs. The revenues test Table 3's prices per tonne, 517 and 856 USD/t, which are rounded. The profits need more digits, so they start from the prices per litre: the printed one for 2003, and the fitted one for July 2007.
-#
 # We worked from a machine-extracted copy of the paper, in which the rows of revenue and profit had slipped against their labels. We matched them up by the formulas that the labels state.
 #
 # ## Background from the source
@@ -547,6 +587,8 @@ say = prose(
 # ### Other studies
 #
 # The paper's Table 7 also quotes earlier estimates of the cost of biodiesel. Compare their break-even prices: the two lowest belong to plants that use animal fat.
+#
+# Zhang I to IV are the four process designs of Zhang et al. (2003). They differ in the catalyst, which is an alkali or an acid, and in whether the oil is fresh or waste cooking oil. The fourth also uses hexane, a solvent, to extract the biodiesel.
 
 # %% tags=["hide-input"]
 others = inputs.printed("other-studies").replace("", "–")
@@ -554,9 +596,7 @@ show_table(others.T, "Other studies of the cost of biodiesel, as cited in Table 
     "(2008).")
 
 # %% [markdown]
-# Four of these columns are the process designs of Zhang et al. (2003). They differ in the catalyst, which is an alkali or an acid, and in whether the oil is fresh or waste cooking oil. The fourth also uses hexane, a solvent, to extract the biodiesel.
-#
-# In our copy of the table some of their cells are out of order. We sorted them with the help of the text, and left out three cells that we could not place.
+# In our copy of the table some of Zhang's cells are out of order. We sorted them with the help of the text, and left out three cells that we could not place.
 #
 # <a id="you2008-table-7-others"></a>
 #

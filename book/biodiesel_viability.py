@@ -5,24 +5,21 @@
 #
 # Its [break-even price](glossary.md#term-break-even-price), at which sales just cover costs, is 678 US dollars per tonne (USD/t), and it sells at 856. The [previous chapter](biodiesel_costs.ipynb) found that arithmetic sound. Does the conclusion hold?
 #
-# The published figures do not settle it. The plant earns much of its income from a by-product, [glycerine](glossary.md#term-glycerine) of 85 % purity. It sells 27.5 % of the oil's mass in that form, but the chemistry allows only <span data-say="most">12.3 %</span>. At that limit, with nothing else changed, it breaks even at <span data-say="capped">946</span> USD/t and loses money.
+# The published figures do not settle it. The plant earns much of its income from a by-product, [glycerine](glossary.md#term-glycerine) of 85 % purity. It sells 27.5 kg of this for every 100 kg of oil, but the chemistry allows only <span data-say="most">12.3</span> kg. At that limit, with nothing else changed, it breaks even at <span data-say="capped">946</span> USD/t and loses money.
 #
-# At the paper's prices the plant might still pay, because the paper's experiments gave a low biodiesel [yield](glossary.md#term-yield), the mass of fuel made from a given mass of oil. It takes a yield of only 62.5 %. With both yields at their chemical limits, the plant breaks even at <span data-say="complete">652</span> USD/t, and the profit is restored.
+# The plant might still pay, because the paper's [yield](glossary.md#term-yield) of biodiesel is low: its experiments gave only 62.5 kg from 100 kg of oil. With both yields at their chemical limits, the plant breaks even at <span data-say="complete">652</span> USD/t, and the profit is restored. Selling a purer grade of glycerine helps less, and lets it about break even.
 #
-# Selling a purer grade of glycerine helps less. The plant then needs <span data-say="purer">842</span> USD/t, and so about breaks even.
-#
-# All prices in this chapter are the paper's for July 2007, and every result with a changed input is our estimate. Soybean oil cost far more on the world market that month, and [at that price a better yield is not enough](conclusions.ipynb#conclusion-biodiesel).
+# All prices in this chapter are the paper's for July 2007, and every result with a changed input is our estimate. Soybean oil cost far more on the world market that month, and a later chapter finds that [at that price a better yield is not enough](conclusions.ipynb#conclusion-biodiesel).
 
 # %% tags=["remove-input"]
 from biofuelbook.display import prose
 from biofuelbook.models.biodiesel import appraise
 from biofuelbook.studies.you2008.design import glycerine_cases, most_glycerine_yield
 
-_, capped, purer, complete = map(appraise, glycerine_cases().values())
+_, capped, _, complete = map(appraise, glycerine_cases().values())
 say = prose(
-    most=f"{most_glycerine_yield():.1%}",
+    most=f"{100 * most_glycerine_yield():.1f}",
     capped=f"{capped.break_even_usd_per_t:.0f}",
-    purer=f"{purer.break_even_usd_per_t:.0f}",
     complete=f"{complete.break_even_usd_per_t:.0f}",
 )
 
@@ -127,7 +124,6 @@ swings = {
     for name, field in variables.items()
 }
 
-# %% tags=["hide-input"]
 figure, (axes,) = plots.subplots(height_in=3)
 plots.tornado(axes, margin_usd_per_t(), swings, ("20 % lower", "20 % higher"))
 axes.axvline(0, color="black", linestyle=":", linewidth=1.2)
@@ -162,7 +158,10 @@ say = prose(
 # Biodiesel is made by [transesterification](glossary.md#term-transesterification). Each molecule of oil is three fatty-acid chains on a backbone of glycerol. Methanol ($\mathrm{CH_3OH}$) takes the chains off as methyl esters, which are the biodiesel, and sets the glycerol ($\mathrm{C_3H_8O_3}$) free:
 #
 # $$
-# \text{oil} + 3\ \mathrm{CH_3OH} \longrightarrow 3\ \text{methyl ester} + \mathrm{C_3H_8O_3}
+# \begin{aligned}
+# &\text{oil} + 3\ \mathrm{CH_3OH} \\
+# &\quad \longrightarrow 3\ \text{methyl ester} + \mathrm{C_3H_8O_3}
+# \end{aligned}
 # $$
 #
 # *Glycerol* is the pure compound, and *glycerine* is the impure product that is sold. The paper's glycerine is 85 % glycerol by mass.
@@ -171,7 +170,7 @@ say = prose(
 #
 # One molecule of oil gives just one of glycerol. So the most glycerol that a tonne of oil can give is the ratio of their molar masses.
 #
-# We take all the oil's fatty acids to be linoleic acid, its main one, which makes the oil $\mathrm{C_{57}H_{98}O_6}$.
+# We take all the oil's fatty acids to be linoleic acid, its main one, which makes the oil $\mathrm{C_{57}H_{98}O_6}$. Dividing the glycerol by 0.85 then gives the mass of glycerine, impurities included.
 
 # %% tags=["worked"]
 carbon, hydrogen, oxygen = 12.011, 1.008, 15.999  # g/mol
@@ -209,12 +208,12 @@ yields = {
         "Glycerine": plant.glycerine_yield,
     },
 }
-show_table(pd.DataFrame(yields), "Tonnes per tonne of oil.", ".3f")
+show_table(pd.DataFrame(yields), "The paper's yields and their limits, in tonnes per tonne of oil.", ".3f")
 
 # %% [markdown]
-# We do not doubt the measured 27.5 %. It may be the whole heavy layer that settles after the reaction, with soap, methanol and esters in it, and the paper's [analysis of that stream](errata.ipynb#you2008-glycerine-yield) points that way. It found about 36 % oxygen, whereas pure glycerol is more than half oxygen by mass.
+# We do not doubt the measured 27.5 %. It may be the whole heavy layer that settles after the reaction, with methanol, esters and soap (from a side reaction) in it. The paper's [analysis of that stream](errata.ipynb#you2008-glycerine-yield) points that way. It found about 36 % oxygen, whereas pure glycerol is more than half oxygen by mass.
 #
-# But that much material cannot be 85 % glycerol, which is the grade whose price it is given.
+# But that much material cannot be 85 % glycerol, and the paper prices it as if it were.
 #
 # ### What the limit costs
 #
@@ -247,29 +246,32 @@ say = prose(loss=f"{by_hand_usd_per_t - plant.biodiesel_price_usd_per_t:.0f}")
 #
 # There are two ways to win the profit back: sell a purer glycerine at a higher price, or make more biodiesel from each tonne of oil.
 #
-# The table shows the published plant, and three that sell no more glycerol than the oil holds. Compare the last column with the selling price.
+# The table shows the published plant, and three that sell no more glycerol than the oil holds. Compare each break-even price with the selling price.
 #
-# One case sells the 92 % grade of the paper's Table 3. That case is optimistic, because it bears no cost for purifying the glycerine.
+# One case sells glycerine of 92 % purity, at its price in the paper's Table 3. The same glycerol makes a little less of this grade. The case is optimistic, because it bears no cost for purifying the glycerine.
 
 # %% tags=["hide-input"]
-cases = glycerine_cases()
+cases = {
+    name.replace("sold at 92 %", "92 % pure"): case
+    for name, case in glycerine_cases().items()
+}
 summary = {
     name: {
+        "Break-even price (USD/t)": appraise(case).break_even_usd_per_t,
         "Biodiesel yield (%)": 100 * case.biodiesel_yield,
         "Glycerine yield (%)": 100 * case.glycerine_yield,
         "Glycerine price (USD/t)": case.glycerine_price_usd_per_t,
-        "Break-even price (USD/t)": appraise(case).break_even_usd_per_t,
     }
     for name, case in cases.items()
 }
 show_table(
     pd.DataFrame(summary).T,
-    f"The 100,000 t/y plant, which sells at {plant.biodiesel_price_usd_per_t:.0f} USD/t.",
+    f"Four cases of the 100,000 t/y plant, which sells at {plant.biodiesel_price_usd_per_t:.0f} USD/t.",
     ".1f",
 )
 
 # %% tags=["remove-input"]
-purer = cases["Glycerine at its limit, sold at 92 %"]
+purer = cases["Glycerine at its limit, 92 % pure"]
 pump_usd_per_t = design.diesel_price_usd_per_t(you2008.INPUTS, "July 2007")
 at_pump = appraise(replace(purer, biodiesel_price_usd_per_t=pump_usd_per_t))
 say = prose(
@@ -386,7 +388,22 @@ sliders.show_slider(
     "at cheaper oil.",
 )
 
+# %% tags=["remove-input"]
+affordable = brentq(
+    lambda price: margin_usd_per_t(
+        glycerine_yield=most_glycerine, oil_price_usd_per_t=price
+    ),
+    0,
+    2000,
+)
+say = prose(
+    affordable=f"{affordable:.0f}",
+    cheaper=f"{1 - affordable / plant.oil_price_usd_per_t:.0%}",
+)
+
 # %% [markdown]
+# With the glycerine at its limit and the paper's biodiesel yield, the oil may cost at most <span data-say="affordable">464</span> USD/t, which is <span data-say="cheaper">9 %</span> less than the paper pays.
+#
 # > **Conclusion.** The published figures do not show that the plant is feasible, because it sells more glycerol than its oil can give. Nor have we shown that such a plant cannot pay: at the paper's prices, a better biodiesel yield restores the profit.
 #
 # ## Which return?
@@ -397,12 +414,13 @@ sliders.show_slider(
 #
 # The paper's text defines the return as $P / T$. Its Table 5 states and uses $(P - D) / T$, although the depreciation is already among the costs. In this it [appears to follow Zhang et al. (2003)](errata.ipynb#you2008-return-formula), whose simulated plants were a model for the paper's own.
 #
-# We add two more versions. The paper keeps capital and depreciation at the prices of 2003, so the third row below raises them to those of 2007. That row also refunds no tax on a loss.
+# We add two versions of our own. The *updated* return is $P / T$ with two changes. It raises the capital and depreciation, which the paper keeps at the prices of 2003, to those of 2007. It also counts a loss in full, where the paper halves it by applying the tax.
 #
-# The fourth row does the same and adds the depreciation back, since no cash is paid out for it.
+# The *cash* return makes the same changes and adds the depreciation back, since no cash is paid out for it.
 
 # %% tags=["hide-input"]
 sizes = list(you2008.SIZES.values())
+size_names = [size.removesuffix(" t/y") for size in you2008.SIZES]
 year = appraise(you2008.plant(capacity_t_per_y=sizes))
 table_5 = tables.table_5_reconstructed(you2008.INPUTS)  # the previous chapter's
 
@@ -413,12 +431,12 @@ cash = year.net_profit_usd_per_y + year.costs_usd_per_y["Depreciation"]
 returns = {
     "Table 5's formula, (P − D) / T": (net_profit - depreciation) / capital_2003,
     "The text's definition, P / T": net_profit / capital_2003,
-    "P / T, with capital of 2007 and no refund on a loss": year.after_tax_return,
-    "Cash return, (P + D) / T, on that basis": cash / year.capital_usd["Total capital"],
+    "Updated, P / T": year.after_tax_return,
+    "Cash, (P + D) / T": cash / year.capital_usd["Total capital"],
 }
 show_table(
-    100 * pd.DataFrame(returns, index=list(you2008.SIZES)).T,
-    "Four returns, in % a year.",
+    100 * pd.DataFrame(returns, index=size_names).T,
+    "Four definitions of the return, in % a year, by the plant's capacity in t/y.",
     ".1f",
 )
 
@@ -443,7 +461,25 @@ show_table(
 #
 # The paper has no such analysis, so the assumptions are ours. All capital is spent in year 0, and the plant runs for ten years at constant prices, which matches the paper's 10 % depreciation. The [working capital](glossary.md#term-working-capital), which is money tied up in running the plant, comes back at the end.
 #
-# Each year's cash flow is the net profit plus the depreciation, and we discount it at 10 %. The function `discounted`, in the folded cell, does this for any plant.
+# Each year's cash flow is the net profit plus the depreciation, and we discount it at 10 %. Here is the largest plant as published, from the paper's Tables 4 and 5.
+
+# %% tags=["worked"]
+inflation = 104.33 / 99.52  # from 2003 to July 2007
+net_profit_musd = 8.879  # million USD a year, in July 2007
+depreciation_musd = 1.015 * inflation
+capital_musd, working_musd = 11.671 * inflation, 1.522 * inflation
+
+flows_musd = np.array([-capital_musd] + 10 * [net_profit_musd + depreciation_musd])
+flows_musd[10] += working_musd  # comes back in the last year
+npv_musd = (flows_musd / 1.10 ** np.arange(11)).sum()
+
+print(f"NPV, by hand:     {npv_musd:.1f} million USD")
+print(f"From the package: {npv(0.10, cash_flows(plant, 10)) / 1e6:.1f} million USD")
+
+# %% [markdown]
+# The NPV is positive, so this plant earns more than 10 % a year on its capital. The function `discounted`, in the folded cell, repeats the sum for any plant and adds the IRR.
+#
+# The tables apply it to the four cases above, at all three sizes. Look for the positive NPVs. All values are ours, even in the case with the published yields.
 
 # %% tags=["hide-input"]
 def discounted(case, rate=0.10, life_y=10):
@@ -460,18 +496,16 @@ def discounted(case, rate=0.10, life_y=10):
 
 
 results = {
-    f"{name}, {size}": discounted(replace(case, capacity_t_per_y=capacity))
+    name: [discounted(replace(case, capacity_t_per_y=size)) for size in sizes]
     for name, case in cases.items()
-    for size, capacity in you2008.SIZES.items()
 }
-
-# %% [markdown]
-# In the table, look for the rows with a positive NPV. Those plants earn more than 10 % a year on their capital.
-
-# %% tags=["hide-input"]
-show_table(
-    pd.DataFrame(results).T, "The three plants in each of the four cases.", ".1f"
-)
+for measure in discounted(plant):
+    by_case = {name: [one[measure] for one in row] for name, row in results.items()}
+    show_table(
+        pd.DataFrame(by_case, index=size_names).T,
+        f"{measure} in the four cases, by the plant's capacity in t/y.",
+        ".1f",
+    )
 
 # %% [markdown]
 # With the 92 % grade, even the largest plant has a negative NPV: its small profit does not earn 10 % on its capital.
@@ -513,7 +547,7 @@ show_table(pd.DataFrame({"Your plant": my_result}), "Your case.", ".1f")
 # - A large plant is cheaper per tonne than a small one, but the gain soon levels off.
 # - For the largest plant, the prices of oil and diesel move the margin most, followed by the two yields.
 # - Test a yield against the chemistry before you put a price on it. One molecule of oil gives only one of glycerol.
-# - With the glycerine at its limit, the published plant loses money. At the paper's prices a better biodiesel yield restores the profit, but at the market price of oil in July 2007 it does not.
+# - With the glycerine at its limit, the published plant loses money. At the paper's prices a better biodiesel yield restores the profit, but [at the market price of oil in July 2007](conclusions.ipynb#conclusion-biodiesel) it does not.
 #
 # ## Exercises
 #

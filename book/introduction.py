@@ -3,7 +3,7 @@
 #
 # Crops and trees store the energy of sunlight, but seldom in a form that a boiler or an engine can use. Straw is bulky, fresh sawdust is wet, and vegetable oil is thicker than diesel.
 #
-# This book is about two kinds of factory that turn such materials into convenient fuels: the pellet plant and the biodiesel plant. It asks how they work, and what a tonne of their fuel costs.
+# This book is about two kinds of factory that turn such materials into convenient fuels: the pellet plant and the biodiesel plant. It asks how they work, and what a tonne of their fuel costs. For the answers we recompute four publications, which this chapter introduces as it goes.
 #
 # In this chapter we walk through both plants, and then meet three ideas that the rest of the book relies on. You need only school algebra, and a little Python if you want to run the examples.
 
@@ -33,7 +33,9 @@ def flow_sheet(steps, streams, links, height):
 #
 # Burning these residues releases carbon that the next crop takes up again. That is why they are of interest as a replacement for coal and natural gas.
 #
-# The difficulty is that they are mostly air. A cubic metre of loose straw weighs only about 40 kg, so a truck is full long before it is heavy. This mass per volume of a heap, gaps included, is called the [bulk density](glossary.md#term-bulk-density). Fresh biomass can also be so wet that it goes mouldy in store ([Mani 2005](references.md#mani2005), Chapter 1).
+# The difficulty is that they are mostly air. A cubic metre of loose straw weighs only about 40 kg, so a truck is full long before it is heavy. This mass per volume of a heap, gaps included, is called the [bulk density](glossary.md#term-bulk-density).
+#
+# Fresh biomass can also be so wet that it goes mouldy in store. Both difficulties are described in Chapter 1 of [Mani (2005)](references.md#mani2005), a doctoral thesis that is the first of our publications.
 #
 # The remedy is [densification](glossary.md#term-densification), which means pressing the material into compact pieces. These come in two sizes.
 #
@@ -90,7 +92,7 @@ plots.show_figure(
 # 7. **Cool and screen.** The pellets leave the die hot, so they are cooled with air. A screen removes the dust and crumbs. These machines count towards [the plant's use of energy](plant_energy.ipynb) and [its emissions](emissions.ipynb).
 # 8. **Bag and store.** The pellets are ready for sale. Adding up all the steps gives their cost, [from straw](straw_planning.ipynb) or [from wood](plant_cost.ipynb).
 #
-# Two of our four publications study this plant. [Mani (2005)](references.md#mani2005) is a doctoral thesis on the drying, grinding and pressing. [Sultana et al. (2010)](references.md#sultana2010) ask how large a straw pellet plant in Western Canada should be.
+# Mani's thesis studies the drying, grinding and pressing. In our second publication, [Sultana et al. (2010)](references.md#sultana2010) ask how large a straw pellet plant in Western Canada should be.
 #
 # ## Why make biodiesel?
 #
@@ -142,7 +144,7 @@ plots.show_figure(
     flow_sheet(steps, streams, links, 36),
     "The steps of a biodiesel plant, without its wastes. Our own drawing, from the "
     "equipment and materials in Tables 1, 3 and 4 of You et al. (2008). Our copy "
-    "has no flow sheet, so we assume the usual order of the steps.",
+    "of that paper has no flow sheet, so we assume the usual order of the steps.",
     alt="Oil, methanol and catalyst react, and the unused methanol is recovered. "
     "Washing splits the mixture in two. The esters are distilled to biodiesel, and "
     "the other stream is neutralised and purified to glycerine.",
@@ -211,16 +213,18 @@ say = prose(
 # f = \frac{r}{1 - (1 + r)^{-N}}
 # $$
 #
-# If the capital is $C$ (USD), the running costs are $R$ (USD a year) and the output is $Q$ (tonnes a year, written t/y), then
+# The factor is a little more than $r$, because each instalment pays the interest and also part of the debt. The longer the life, the closer it comes to $r$.
+#
+# If the capital is $C$ (US dollars, written USD), the running costs are $R$ (USD a year) and the output is $Q$ (tonnes a year, written t/y), then
 #
 # $$
 # \text{levelised cost} = \frac{f C + R}{Q}
 # $$
 #
-# We take the rate and the life from Table 4 of Sultana et al. The other three inputs are round numbers that we assume for this example. We also compare our $f$ with that from *the package*, the Python library that comes with this book.
+# We take the rate and the life from Table 4 of Sultana et al. The other three inputs are round numbers that we assume for this example. We also compare our $f$ with that from *the package*, the Python library that comes with this book, where it is called `capital_charge_rate`.
 
 # %% tags=["worked"]
-rate, life_y = 0.10, 30  # as printed
+rate, life_y = 0.10, 30  # from Sultana et al.
 capital_usd = 6_000_000  # assumed
 running_usd_per_y = 5_000_000  # assumed
 output_t_per_y = 50_000  # assumed
@@ -250,10 +254,10 @@ say = prose(
 #
 # A machine of twice the size usually costs less than twice as much. A tank shows why: its capacity grows with its volume, but the steel in its wall grows roughly with its surface.
 #
-# Engineers describe this with a power law. If a machine of capacity $Q_0$ costs $C_0$, then one of capacity $Q$ costs
+# Engineers describe this with a power law. If a machine of capacity $S_0$ costs $C_0$, then one of capacity $S$ costs
 #
 # $$
-# C = C_0 \left( \frac{Q}{Q_0} \right)^n
+# C = C_0 \left( \frac{S}{S_0} \right)^n
 # $$
 #
 # The exponent $n$ is the [scale factor](glossary.md#term-scale-factor). At $n = 1$ a larger machine saves nothing per tonne, and the smaller $n$ is, the more it saves. Our fourth publication, one page of a handbook by [Basu (2013)](references.md#basu2013), sets out this rule.
@@ -261,7 +265,7 @@ say = prose(
 # Table 5 of Sultana et al. gives a cost and a scale factor for the dryer of a plant that makes 6 tonnes an hour. Let us double its size.
 
 # %% tags=["worked"]
-dryer_usd, base_t_per_h, scale_factor = 430_000, 6, 0.6  # as printed
+dryer_usd, base_t_per_h, scale_factor = 430_000, 6, 0.6  # from Sultana et al.
 new_t_per_h = 12
 
 larger_usd = dryer_usd * (new_t_per_h / base_t_per_h) ** scale_factor
@@ -338,7 +342,7 @@ print(f"It takes {sawdust_kg:,.0f} kg of wet sawdust.")
 print(f"The dryer removes {sawdust_kg - 1000:,.0f} kg of water.")
 
 # %% [markdown]
-# **Exercise 2.** Our example plant costs 6 million USD and makes 50,000 t/y. Suppose that you build it four times as large, with a scale factor of 0.6 and the same rate and life. By how much can transport rise, per tonne of pellets, before the saving is gone?
+# **Exercise 2.** Our example plant costs 6 million USD and makes 50,000 t/y. Suppose that you build it four times as large, with a scale factor of 0.6 and the same rate and life. By how much can the cost of transport rise, per tonne of pellets, before it cancels the saving in capital?
 
 # %% tags=["solution", "hide-cell"]
 # The capital's part of the levelised cost is f C / Q.

@@ -40,9 +40,9 @@ costs = you2008.INPUTS.table("equipment-costs")
 costs.loc["Whole plant"] = costs.sum()
 
 show_table(
-    costs,
-    "Equipment costs of three biodiesel plants, in thousand USD of 2003. The data "
-    "are from Table 4 of You et al. (2008), and the last row is their sum.",
+    costs.rename(columns=lambda size: size.removesuffix(" t/y")),
+    "Equipment costs, in thousand USD of 2003, by the plant's capacity in t/y. "
+    "The data are from Table 4 of You et al. (2008), and the last row is their sum.",
     ",.0f",
 )
 
@@ -57,7 +57,15 @@ show_table(
 # \ln C = \ln a + n \ln S
 # $$
 #
-# So the scale factor is the slope of $\ln C$ against $\ln S$. We find it by linear [regression](glossary.md#term-regression), which chooses the line that passes closest to the points. If $x$ is $\ln S$ less its mean, and $y$ is $\ln C$ less its mean, that line has the slope $n = \sum xy / \sum x^2$. Let us work it out for the three totals.
+# So the scale factor is the slope of $\ln C$ against $\ln S$. We find it by linear [regression](glossary.md#term-regression), which chooses the line that passes closest to the points.
+#
+# For each plant, let $x$ be its $\ln S$ minus the mean of the three, and let $y$ be the same for $\ln C$. The slope of the line is then
+#
+# $$
+# n = \frac{\sum x y}{\sum x^2}
+# $$
+#
+# where the sums run over the plants. Let us work it out for the three totals.
 
 # %% tags=["worked"]
 capacity_t_per_y = np.array([8000, 30_000, 100_000])
@@ -83,9 +91,15 @@ say = prose(doubled=f"{2**n - 1:.0%}", doubled_item=f"{2**0.65 - 1:.0%}")
 #
 # The line does not pass exactly through the points. The gap between a point and the line is its [residual](glossary.md#term-residual), and the larger the residuals are, the less sure we are of the slope.
 #
-# The *standard error* measures that doubt. To find it, we need the number of *degrees of freedom*, which is the number of points less the two constants that we fitted. We divide the sum of the squared residuals by that number and by $\sum x^2$, and take the square root.
+# The *standard error* $s$ of the slope measures that doubt. With $m$ points, whose residuals are $y - n x$, it is
 #
-# The *95 % confidence interval* is the range of slopes that are compatible with the data. It extends $t$ standard errors to each side of our estimate, where $t$ is a factor from statistical tables (Student's distribution). It is about 2 for many points, and grows as the points get fewer.
+# $$
+# s = \sqrt{\frac{\sum (y - n x)^2}{(m - 2) \sum x^2}}
+# $$
+#
+# A line can pass exactly through any two points, so only $m - 2$ of them tell us about the scatter. That is the number of *degrees of freedom*.
+#
+# The *95 % confidence interval* is the range of slopes that are compatible with the data. It extends $t$ standard errors to each side of our estimate, where $t$ is a factor from statistical tables (Student's distribution). This factor is about 2 for many points, and grows as the points get fewer.
 
 # %% tags=["worked"]
 residuals = y - n * x
@@ -145,13 +159,12 @@ for fit, colour, marker in zip(
 ):
     plots.power_law(left, fit, colour)
     miss_percent = 100 * (fit.predict(fit.capacity) / fit.cost - 1)
-    right.plot(
-        fit.capacity, miss_percent, marker, color=colour, label=f"{fit.method} fit"
-    )
+    right.plot(fit.capacity, miss_percent, marker, color=colour)
 left.set(
     title="The fits", xlabel="Capacity (t/y)", ylabel="Equipment (thousand USD)"
 )
-left.set_ylim(top=25_000)
+left.get_legend().remove()
+figure.legend(*left.get_legend_handles_labels(), loc="outside lower center", ncols=2)
 right.set(
     title="Their errors",
     xlabel="Capacity (t/y)",
@@ -159,21 +172,21 @@ right.set(
 )
 right.axhline(0, color="black", linewidth=1)
 plots.log_axes(right, "x")
-right.legend()
 plots.show_figure(
     figure,
     "Total equipment cost against capacity, with both of our fits and their 95 % "
-    "bands. The data are from Table 4 of You et al. (2008).",
+    "bands. The legend gives the 95 % interval of each exponent in brackets. The "
+    "data are from Table 4 of You et al. (2008).",
     alt="Both power laws pass close to the three points. The nonlinear fit is almost exact for "
     "the largest plant and several percent low for the smallest. The log fit has small residuals at all three.",
 )
 
 # %% [markdown]
-# The nonlinear fit is almost exact for the largest plant, and accepts a larger percentage error for the smallest. These costs rise more steeply between the two larger plants, so that fit finds the higher exponent. If the points lay exactly on one power law, both methods would give the same answer.
+# The nonlinear fit is almost exact for the largest plant, and accepts a larger percentage error for the smallest. It therefore follows the step between the two larger plants, which is the steeper step, and finds a higher exponent. If the points lay exactly on one power law, both methods would give the same answer.
 #
 # Which should you use? Quotes tend to scatter by a percentage, which makes the log method the better default. Use the nonlinear method when every quote is uncertain by about the same sum of money.
 #
-# A few quotes cannot show which kind of scatter they have. So for a nonlinear fit, the package works out the interval and the band for both kinds, and reports the wider.
+# A few quotes cannot show whether they scatter by a percentage or by a sum of money. So for a nonlinear fit, the package works out the interval and the band on each assumption, and reports the wider.
 #
 # ## Item by item
 #
@@ -185,21 +198,19 @@ def exponents(item_costs):
     row = {}
     for method in ("log", "nonlinear"):
         fit = fit_power_law(capacity_t_per_y, item_costs, method)
-        row[f"n, {method}"] = fit.exponent
-        row[f"95 % interval, {method}"] = "{:.2f} to {:.2f}".format(
-            *fit.exponent_interval()
-        ).replace("-", "−")
+        text = "{:.2f} ({:.2f} to {:.2f})".format(fit.exponent, *fit.exponent_interval())
+        row[f"{method.capitalize()} method"] = text.replace("-", "−")
     return pd.Series(row)
 
 
 show_table(
     costs.apply(exponents, axis="columns"),
-    "Scale factors that we fitted to the costs in Table 4 of You et al. (2008).",
-    ".2f",
+    "Scale factors, with their 95 % intervals in brackets. We fitted them to the "
+    "costs in Table 4 of You et al. (2008).",
 )
 
 # %% [markdown]
-# The small items come out near the paper's 0.65. The washing and distillation columns come out near 1, because they are never made larger. The smallest plant has one of each, and the other two plants buy four and twelve of the same size.
+# By either method, the small items come out near the paper's 0.65. The washing and distillation columns come out near 1, because they are never made larger. The smallest plant has one of each, and the other two plants buy four and twelve of the same size.
 #
 # The reactor lies in between. The middle plant has one larger reactor, and the largest plant has three of those. No single exponent describes both steps, so the reactor's interval is too wide to be of use.
 #
@@ -238,7 +249,7 @@ plots.show_figure(
 # - A scale factor is the slope of cost against capacity when both are on logarithmic axes.
 # - The log method treats all percentage errors alike, and is the better default. The nonlinear method follows the most expensive quotes.
 # - With three quotes the confidence interval can be wide, even when the line looks like a close fit.
-# - A whole plant may gain much less from size than its single items do, because it buys several of some of them.
+# - A whole plant may gain much less from size than its single items do, because it grows partly by adding identical units.
 #
 # ## Exercises
 #

@@ -7,7 +7,7 @@
 #
 # The second is for time, because the prices of steel, machines and labour change. By the usual index of those prices, a plant built in 2023 cost <span data-say="since_2003">1.98</span> times as much as the same plant in 2003.
 #
-# We take both rules from [Basu (2013)](references.md#basu2013), a handbook on making fuels from biomass. Its page 41, the only page that we had, gives them in four equations. We call these by Basu's numbers, 2.5 to 2.8, while the numbers in the margin are this book's own. The book's later estimates of plant costs build on them.
+# We take both rules from [Basu (2013)](references.md#basu2013), a handbook on making fuels from biomass. Its page 41, the only page that we had, gives them in four equations. Our later estimates of plant costs build on these rules.
 
 # %% tags=["hide-input"]
 import numpy as np
@@ -30,7 +30,7 @@ say = prose(
 #
 # Think of a steel tank. If we double its height and its diameter, it holds eight times as much, but it needs only four times the area of steel plate.
 #
-# We pay roughly for the area and we use the volume, so the cost grows as the capacity to the power 2/3. Many machines behave in a similar way, and the saving is called an *economy of scale*.
+# We pay roughly for the area and we use the volume, so eight times the capacity costs four times as much. Since $8^{2/3} = 4$, the cost grows as the capacity to the power 2/3. Many machines behave in a similar way, and the saving is called an *economy of scale*.
 #
 # The cost in question is the [capital cost](glossary.md#term-capital), the money spent once to build the plant. Basu's example is a power plant, whose capacity is measured in megawatts of electricity (MWe).
 #
@@ -42,7 +42,7 @@ say = prose(
 # K = K_0 \left(\frac{S_0}{S}\right)^c
 # $$
 #
-# The exponent $c$ has no unit. The larger it is, the faster the specific cost falls as the plant grows.
+# The exponent $c$ has no unit. The larger it is, the faster the specific cost falls as the plant grows. (The number beside each equation is this book's own. In the text we use Basu's numbers, 2.5 to 2.8.)
 #
 # <a id="basu2013-equation-2-6"></a>
 #
@@ -60,7 +60,7 @@ say = prose(
 # C = C_0 \left(\frac{S}{S_0}\right)^n
 # $$
 #
-# The exponent $n$ is the [scale factor](glossary.md#term-scale-factor), which Basu calls the capacity index. With $n = 1$, cost is proportional to capacity and size saves nothing. Our opening example used $n = 0.65$, which is close to the tank's 2/3.
+# The exponent $n$ is the [scale factor](glossary.md#term-scale-factor), which Basu calls the capacity index. With $n = 1$, cost is proportional to capacity and size saves nothing. For the typical equipment at the start of this chapter we took $n = 0.65$, which is close to the tank's 2/3.
 #
 # The two exponents are linked, although the page does not say so. Putting Equation 2.5 into Equation 2.6 gives $C = K_0 S_0 \, (S/S_0)^{1-c}$. Since $K_0 S_0$ is $C_0$, this is Equation 2.7 with $n = 1 - c$.
 #
@@ -190,7 +190,7 @@ coal = basu2013.coal_plant_curve(base_cost=1, base_capacity_mwe=300)
 mwe = np.linspace(300, 1000, 141)
 one_exponent = scaling.scale_cost(1, 300, mwe, 0.7)
 
-figure, (left, right) = plots.subplots(columns=2, height_in=3.2)
+figure, (left, right) = plots.subplots(columns=2, height_in=3.5)
 for axes, divisor in ((left, mwe / 300), (right, 1)):
     axes.plot(mwe, coal.cost(mwe) / divisor, label="c = 0.3, then 0.15")
     axes.plot(mwe, one_exponent / divisor, "--", label="c = 0.3 throughout")
@@ -200,7 +200,7 @@ for axes, divisor in ((left, mwe / 300), (right, 1)):
     axes.set(xlabel="Capacity (MWe)")
 left.set(title="Specific cost", ylabel="Cost per MWe (300 MWe plant = 1)")
 right.set(title="Total cost", ylabel="Cost (300 MWe plant = 1)")
-right.legend()
+figure.legend(handles=right.lines, loc="outside lower center", ncols=3)
 plots.show_figure(
     figure,
     "Specific and total cost against capacity, with the two exponents joined at "
@@ -222,14 +222,19 @@ say = prose(low=f"{1 - one_exponent[-1] / coal.cost(1000):.0%}")
 #
 # Let $S_\text{max}$ be the capacity of the largest unit. The number of units $N$ is $S / S_\text{max}$ rounded up, which the brackets $\lceil \; \rceil$ denote, and each unit has the capacity $S / N$.
 #
-# We scale the price of one unit with Equation 2.7. The supplier may give a discount, so each unit after the first costs a fraction $f$ of that price:
+# Equation 2.7 gives the price $C_1$ of the first unit. The supplier may give a discount, so each further unit costs a fraction $f$ of that price:
 #
 # $$
-# C = C_0 \left(\frac{S / N}{S_0}\right)^n \bigl(1 + f\,(N - 1)\bigr),
-# \qquad N = \left\lceil \frac{S}{S_\text{max}} \right\rceil
+# \begin{aligned}
+# N &= \lceil S / S_\text{max} \rceil \\
+# C_1 &= C_0 \left(\frac{S / N}{S_0}\right)^n \\
+# C &= C_1 \bigl(1 + f\,(N - 1)\bigr)
+# \end{aligned}
 # $$
 #
-# Here is a machine with assumed numbers, in a plant that makes 120,000 tonnes a year (t/y). Its largest unit makes 50,000 t/y, so the plant needs three units of 40,000 t/y. The equation then reads $C = 400{,}000 \times 2^{0.6} \times (1 + 0.95 \times 2)$.
+# Let us assume a machine that costs 400,000 USD at a capacity of 20,000 tonnes a year (t/y), with $n = 0.6$ and $f = 0.95$. Its largest unit makes 50,000 t/y.
+#
+# A plant of 120,000 t/y then needs three units of 40,000 t/y, each twice the known size. The first costs $400{,}000 \times 2^{0.6}$ USD, and the three together cost $1 + 0.95 \times 2$ times as much.
 
 # %%
 machine = scaling.Equipment(
@@ -272,13 +277,13 @@ plots.show_figure(
 )
 
 # %% [markdown]
-# The specific cost jumps just above 50,000 t/y, because the plant then pays for two small machines instead of one large one. It falls again as those two grow, but it never gets much below the cost of the largest single unit.
+# The specific cost jumps just above 50,000 t/y, because the plant then pays for two small machines instead of one large one. It falls again as those two grow, but it never gets much below the specific cost of the largest single unit.
 #
 # > **Conclusion.** Once a plant outgrows the largest unit, the economy of scale almost stops. A single power law then underestimates the cost.
 #
 # ## Try your own
 #
-# Enter a cost that you know, and the size and year that you want. Any currency and any unit of capacity will do. The numbers below are an example.
+# Enter a cost that you know, and the size and year that you want. Any currency and any unit of capacity will do. The numbers below are an example, with no discount on further units.
 
 # %%
 known_cost = 2_500_000
@@ -297,7 +302,7 @@ escalated = scaling.escalate(resized, known_year, new_year, index)
 # %% tags=["hide-input"]
 steps = {
     "As known": known_cost,
-    f"At the new size, in {item.units(new_capacity):.0f} unit(s)": resized,
+    f"At the new size (number of units: {item.units(new_capacity):.0f})": resized,
     f"In the money of {new_year}": escalated,
 }
 show_table(
