@@ -1,11 +1,13 @@
 # %% [markdown]
-# # What a planner should take from it
+# # What a planner should take from the straw study
 #
 # How large should a plant be that presses straw into fuel [pellets](glossary.md#term-pellet), and what will its pellets cost?
 #
 # [Sultana et al. (2010)](references.md#sultana2010), whom we call "the paper", answer 129 USD/t at 150,000 tonnes a year (t/y), and that answer stands up well.
 #
-# Our [findings](glossary.md#term-finding), the places where our calculation and the paper differ, pull in both directions. Six of them change a cost, and with all six applied we estimate that the best plant gives <span data-say="dear">137 USD/t at 150,000 t/y</span>. The printed inputs alone, with trucks paid one way, give <span data-say="cheap">127 USD/t at 200,000 t/y</span>.
+# Our [findings](glossary.md#term-finding), the places where our calculation and the paper differ, include six that change a cost. Some raise it and some lower it.
+#
+# With all six applied we estimate that the best plant gives <span data-say="dear">137 USD/t at 150,000 t/y</span>. The printed inputs alone, with trucks paid one way, give <span data-say="cheap">127 USD/t at 200,000 t/y</span>. Both figures come from a search of every size, where the earlier chapters searched in steps of 20,000 t/y.
 #
 # The exact size matters little. Plants from <span data-say="safe">94,000 to 266,000 t/y</span> are within about 3 % of the lowest cost in both versions.
 #
@@ -48,6 +50,7 @@ from biofuelbook.display import show_table
 from biofuelbook.models import uncertainty
 from biofuelbook.models.pellet_plant import optimum, optimum_on_grid
 from biofuelbook.studies import conclusions, sultana2010
+from biofuelbook.studies.joined import Site, design
 from biofuelbook.studies.sultana2010.sensitivity import FITTED_RULES
 
 readings = {
@@ -103,7 +106,7 @@ for line, (small, large) in by_hand.items():
 # 5. [Maintenance](errata.ipynb#sultana2010-maintenance) takes its printed shares of the equipment's cost.
 # 6. [The draw area](errata.ipynb#sultana2010-green-and-dry), the land that supplies the straw, allows for the straw's moisture once, where the paper's areas seem to allow for it twice.
 #
-# The costs of straw at the farm, capital, tax and gas stay as fitted, and no other finding changes a cost. Wherever this book shows the *corrected* straw plant, it has all six findings applied.
+# No other finding changes a cost. The field cost of straw, the capital, tax and gas stay as fitted, so the result is not the same as the plant from printed inputs. Wherever this book shows the *corrected* straw plant, it has all six findings applied.
 #
 # The table applies them singly and then one on top of another. It searches the paper's *grid* of sizes, which runs 10,000, 30,000, 50,000 t/y and so on. An entry such as "150 at 129.4" means 150,000 t/y at 129.4 USD/t. Look for the finding that moves the cost furthest from that published result.
 
@@ -163,14 +166,14 @@ def summary(plant):
     near = sizes[plant.cost_usd_per_t(sizes) < 1.02 * best.cost_usd_per_t] / 1000
     return {
         "On the paper's grid (t/y)": optimum_on_grid(plant, sultana2010.GRID)[0],
-        "Exact (t/y)": best.capacity_t_per_y.round(-2),
-        "Cost (USD/t)": best.cost_usd_per_t.round(1),
+        "Exact (t/y)": best.capacity_t_per_y.round(-3),
+        "Its cost (USD/t)": best.cost_usd_per_t.round(1),
         "Within 2 % (thousand t/y)": f"{near.min():.0f} to {near.max():.0f}",
     }
 
 
 summaries = {name: summary(plant) for name, plant in readings.items()}
-show_table(pd.DataFrame(summaries), "The optimum for the average yield.")
+show_table(pd.DataFrame(summaries), "The optimum for the average yield. Exact sizes are rounded to the nearest thousand.")
 
 # %% tags=["hide-input"]
 styles = ("Reconstructed", "Corrected", "From stated inputs")
@@ -196,7 +199,7 @@ plots.show_figure(
 )
 
 # %% [markdown]
-# The good sizes are those that fill their machines. A plant of 150,000 t/y has exactly three pellet mills, and one of 100,000 t/y has two pellet mills and one dryer.
+# The small steps in the curves are those jumps. A size just below a jump fills its machines, so the optimum often lies there. A plant of 150,000 t/y has exactly three pellet mills, and one of 100,000 t/y has two pellet mills and one dryer.
 #
 # <a id="straw-optima"></a>
 #
@@ -208,7 +211,7 @@ plots.show_figure(
 # - **The search** is either on the paper's grid or exact.
 # - **The yield** of straw is the paper's average, unless the row says otherwise.
 #
-# Six of them are enough to show the pattern. All six are for the average yield, on the paper's grid. Read down the sizes, and then down the costs.
+# A few optima are enough to show the pattern. These are all for the average yield, on the paper's grid. Read down the sizes, and then down the costs.
 
 # %% tags=["hide-input"]
 def on_grid(plant):
@@ -255,20 +258,27 @@ published = [
     [ledger.published("sultana2010-table-6", f"{row}, {case}") for row in ("Optimum size (t/y)", "Total")]
     for case in cases
 ]
-add_yields("Published", published, "Throughout", "Plant, Fit")
+add_yields(
+    "Published",
+    published,
+    "Front page, Part, Plant, Fit, Findings, Conclusions, Report, here",
+    "Part, Plant, Fit, Findings, Report",
+)
 shifted = [
     (published[0][0] + float(check.published), np.nan)
     for check in ledger.checks("sultana2010-table-7")
 ]
 add("Published; one input moved by up to 50 %", "Grid", shifted, "Fit, Findings", spanned)
 
-for name in sultana2010.stated_readings():
+pages = {  # for the average yield, and for the other two
+    "one way": ("Plant, Fit, Findings, here", "Plant, Fit"),
+    "round trip": ("Plant, Findings, here", "Plant"),
+    "one way, fixed power": ("Plant, here", "Plant"),
+    "round trip, fixed power": ("Plant, Findings", "Plant, Findings"),
+}
+for name, where in pages.items():
     results = [on_grid(sultana2010.stated_readings(case)[name]) for case in cases]
-    where = {"one way": "Plant, Fit, Findings, here", "one way, fixed power": "Plant"}
-    others = {"one way": "Plant, Fit", "one way, fixed power": "Plant"}
-    add_yields(
-        f"Printed inputs, {name}", results, where.get(name, "Plant, Findings"), others.get(name, "Plant, Findings")
-    )
+    add_yields(f"Printed inputs, {name}", results, *where)
 fitted, corrected, printed = readings.values()
 add("Printed inputs, one way; any size", "Exact", exact(printed), "Conclusions, here")
 add_sensitivity("Printed inputs, one way", printed)
@@ -279,32 +289,33 @@ add("Fitted; any size", "Exact", exact(fitted), "Conclusions, here")
 add_sensitivity("Fitted", fitted, **FITTED_RULES)
 
 for name, finding in zip(names, findings, strict=True):
-    where = {"Electricity": "Findings, Report, here"}
+    where = {"Transport": "Findings, here", "Electricity": "Findings, Report, here"}
     best = on_grid(sultana2010.with_findings(finding))
-    add(f"Fitted, with the finding on {name.lower().replace('draw', 'the draw')}", "Grid", best, where.get(name, "Findings, here"))
+    add(f"Fitted, with the finding on {name.lower().replace('draw', 'the draw')}", "Grid", best, where.get(name, "Here"))
 partial = [on_grid(sultana2010.with_findings(*findings[:n])) for n in range(2, 6)]
-add("Fitted, with findings 1 to 2, and 1 to 3", "Grid", partial[:2], "Here")
-add("Fitted, with findings 1 to 4, and 1 to 5", "Grid", partial[2:], "Here")
+add("The two proved findings", "Grid", partial[0], "Conclusions, here")
+for count, best in enumerate(partial[1:], start=3):
+    add(f"Fitted, with findings 1 to {count}", "Grid", best, "Here")
 add("All six findings", "Grid", on_grid(corrected), "Findings, Report, here")
 add("All six findings; any size", "Exact", exact(corrected), "Conclusions, here")
 for name, count, where in (
     ("The finding on transport", 1, "Findings, here"),
-    ("The two proved findings", 2, "Here"),
+    ("The two proved findings", 2, "Conclusions, here"),
     ("All six findings", 6, "Conclusions, here"),
 ):
     lossy = sultana2010.with_findings(*findings[:count], haul_lost_straw=True)
     add(f"{name}; trucks also paid for lost straw", "Grid", on_grid(lossy), where)
 
-yields_t_per_ha = [0.08, 0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.8, 1]
-by_yield = [replace(corrected, net_yield_t_per_ha=y) for y in yields_t_per_ha]
-add("All six findings; yields of 0.08 to 1 green t/ha", "Exact", [exact(p) for p in by_yield], "Here", spanned)
+dry_yields = [0.08, 0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.78, 1]
+by_yield = [replace(corrected, net_yield_t_per_ha=y / (1 - corrected.moisture)) for y in dry_yields]
+add("All six findings; yields of 0.08 to 1 dry t/ha", "Exact", [exact(p) for p in by_yield], "Here", spanned)
 
 in_text = sultana2010.INPUTS.values("text-exponents", "Scale factor")
 choices = {
-    "Table 5": lambda item: item.exponent,
-    "The text": lambda item: in_text.get(item.name, item.exponent),
-    "All 0.6": lambda item: 0.6,
-    "All 1.0": lambda item: 1.0,
+    "The paper's Table 5": lambda item: item.exponent,
+    "The paper's text": lambda item: in_text.get(item.name, item.exponent),
+    "0.6 for every machine": lambda item: 0.6,
+    "1.0 for every machine": lambda item: 1.0,
 }
 rescaled = {
     name: {
@@ -330,6 +341,32 @@ for name, plant, is_announced in (
         "Conclusions",
     ]
 
+# The two straw sites of "Design your own pellet plant", with the inputs that bear on their cost.
+shared = {
+    "feedstock": "Wheat straw", "moisture": 0.14, "cost_year": 2024, "discount_rate": 0.10, "inflation": 0.02,
+    "life_y": 20, "buildings_share": 0.3, "staff": "scaled", "grid_mix": {"Gas": 1},
+}
+sites = {
+    "Alberta": Site(
+        grain_t_per_ha=3.10, straw_to_grain=1.1, cropped_share=0.3, soil_t_per_ha=0.75, livestock_t_per_ha=0.66,
+        currency="CAD", feedstock_price_per_dry_t=82, haul_price_per_t_km=0.44, electricity_price_per_kwh=0.11,
+        fuel_price_per_gj={"Natural gas": 4}, wage_per_h=48, **shared,
+    ),
+    "Denmark": Site(
+        grain_t_per_ha=7.8, straw_to_grain=0.65, cropped_share=0.1, soil_t_per_ha=1.5, livestock_t_per_ha=1.0,
+        currency="EUR", feedstock_price_per_dry_t=116, haul_price_per_t_km=0.31, electricity_price_per_kwh=0.13,
+        wage_per_h=50.1, **shared,
+    ),
+}
+for name, site in sites.items():
+    ours = design(site)
+    optima[f"Our design for {name}, with its own harvest and prices"] = [
+        "Exact",
+        f"{ours.capacity_t_per_y / 1000:.0f}",
+        f"{ours.cost_usd_per_t * ours.exchange_rate_per_usd:.0f}, in {ours.currency} of {ours.cost_year}",
+        "Design",
+    ]
+
 columns = ["Search", "Size (thousand t/y)", "Cost (USD/t)", "Where it appears"]
 every = pd.DataFrame(optima, index=columns).T.rename_axis("Assumptions")
 few = every.loc[
@@ -343,7 +380,7 @@ few = every.loc[
     ],
     ["Size (thousand t/y)", "Cost (USD/t)"],
 ]
-show_table(few, "Six optima for the average yield, from the full table below.")
+show_table(few, "Some optima for the average yield, from the full table below.")
 
 # %% tags=["remove-input"]
 least, most = few.astype(float).min(), few.astype(float).max()
@@ -357,7 +394,9 @@ say = prose(size_ratio=f"{size_ratio:.1f}", cost_gap=f"{cost_ratio - 1:.0%}")
 #
 # The full table is folded below. You need it only to place a number that you have met elsewhere: find it in the column of sizes and read across.
 #
-# Its last column names the chapter: [Plant](straw_plant.ipynb), [Fit](straw_reconstruction.ipynb), [Findings](errata.ipynb), [Conclusions](conclusions.ipynb), the paper's [Report](report_sultana2010.ipynb), or this one. The last three rows come from Conclusions, which draws the uncertain inputs at random.
+# Its last column names the pages that show the optimum, though some show only its size or only its cost. They are the [Front page](index.ipynb), the opening of this [Part](part_straw.md), the [Plant](straw_plant.ipynb) from printed inputs, the [Fit](straw_reconstruction.ipynb), the list of [Findings](errata.ipynb), the [Conclusions](conclusions.ipynb), the [Report](report_sultana2010.ipynb) on the paper, the [Design](own_plant.ipynb) of your own plant, and this chapter ("here").
+#
+# The last five rows look ahead. The Conclusions draw the uncertain inputs at random, and the Design moves the plant to other sites at the prices of 2024. Only the examples under "Try your own" are left out, since their inputs are yours to change.
 
 # %% tags=["hide-input", "hide-output"]
 show_table(
@@ -368,11 +407,9 @@ show_table(
 )
 
 # %% [markdown]
-# The full table leaves out the examples under "Try your own", whose inputs are yours to change. It also leaves out [the plants that we design for other sites](own_plant.ipynb), which have their own crops and the prices of 2024.
+# ## Planning for drought
 #
-# ## The drought decides
-#
-# A plant is built once, and then meets good years and bad. So let us cost four sizes at each of the paper's three yields. The minimum yield is a drought. Follow each row from 100,000 to 200,000 t/y, and see which one climbs.
+# A plant is built once, and then meets good years and bad. So let us cost four sizes at each of the paper's three yields. The minimum yield is a drought. Read down each column from 100,000 to 200,000 t/y, and see which one climbs.
 
 # %%
 three_yields = sultana2010.plant("corrected", case=None)
@@ -383,15 +420,15 @@ by_size = {
 
 # %% tags=["hide-input"]
 show_table(
-    pd.DataFrame(by_size, index=sultana2010.CASES),
+    pd.DataFrame(by_size, index=sultana2010.CASES).T,
     "Cost in USD/t if that yield lasted, with all six findings applied.",
     ".0f",
 )
 
 # %% [markdown]
-# > **Conclusion.** In an ordinary year the size hardly matters from 100,000 t/y up, but in a drought a large plant pays much more. The paper saw two droughts in twelve years, which we see as a reason to build smaller than the optimum. The authors also think a smaller plant more likely, because it risks less.
+# > **Conclusion.** In an ordinary year the size hardly matters from 100,000 t/y up, but in a drought the cost climbs with the size. The paper saw two droughts in twelve years, which we see as a reason to build smaller than the optimum. The authors also think a smaller plant more likely, because it risks less.
 #
-# Move the slider to try other yields, in [green tonnes](glossary.md#term-green-tonne) (straw with its moisture) per hectare. The paper's three yields are in dry tonnes, so divide them by 0.86 to place them. A poor harvest lifts the right of the curve most, because a large plant must haul from farther away.
+# Move the slider to try other yields. The paper's three are 0.08, 0.50 and 0.78 dry tonnes per hectare. A poor harvest lifts the right of the curve most, because a large plant must haul from farther away.
 
 # %% tags=["hide-input"]
 average = readings["All findings applied"]
@@ -402,10 +439,10 @@ costs = {
 }
 
 
-def describe(plant):
+def describe(plant, dry_t_per_ha):
     size, cost = optimum(plant, 10_000, 500_000)
     return (
-        f"{plant.net_yield_t_per_ha:.2f} green t/ha. "
+        f"{dry_t_per_ha:.2f} dry t/ha. "
         f"Best: {cost:.0f} USD/t at {size.round(-3):,.0f} t/y"
     )
 
@@ -415,8 +452,8 @@ sliders.show_slider(
     drawn / 1000,
     [sliders.Panel("Cost of pellets (USD/t)", costs, decimals=1)],
     slider="Net yield",
-    positions=[describe(plant) for plant in by_yield],
-    start=yields_t_per_ha.index(0.2),
+    positions=list(map(describe, by_yield, dry_yields)),
+    start=dry_yields.index(0.2),
     caption="Cost against size by the net yield of straw, with all six findings applied.",
     alt="Cost falls steeply with size at first. At the average yield it then stays nearly "
     "flat. At a low yield it climbs again, and the best plant is smaller.",
@@ -434,10 +471,10 @@ table = {
     name: {label: f"{size / 1000:.0f} at {cost:.1f}" for label, (size, cost) in by_choice.items()}
     for name, by_choice in rescaled.items()
 }
-show_table(pd.DataFrame(table), "Optimum in thousand t/y, at its cost in USD/t.")
+show_table(pd.DataFrame(table).rename_axis("Scale factors"), "The exact optimum in thousand t/y, at its cost in USD/t.")
 
 # %% [markdown]
-# Between the paper's two sets, neither the optimum nor its cost moves by much. Even the extremes change the cost by only a few dollars, since the largest size of each machine matters more than its exponent.
+# Between the paper's two sets, neither the optimum nor its cost moves by much. Even the extremes change the cost by only a few dollars. Capital is a small part of the cost, and a large plant needs several units of most machines, whatever their exponent.
 #
 # ## What the model leaves out
 #
@@ -471,7 +508,7 @@ show_table(lines.to_frame("USD/t"), f"Your best plant makes {size:,.0f} t/y.", "
 # - The paper's size and cost both hold, roughly.
 # - Extra hauling offsets most of what a larger plant saves, so the cost is flat over a wide range of sizes.
 # - On a flat curve, small changes of assumption move the optimum far and its cost little.
-# - Good sizes are those that fill their machines.
+# - The best size is often one that just fills its machines.
 # - The risk of drought is a reason to build smaller than the optimum.
 #
 # ## Exercises

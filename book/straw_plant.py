@@ -9,9 +9,10 @@
 #
 # - With a round trip, and the same power at every size, the cheapest plant makes <span data-say="fixed">150,000 t/y at 129.33 USD/t</span>.
 # - With a round trip, and power that grows with output, it makes <span data-say="round_trip">150,000 t/y at 141.01 USD/t</span>.
-# - With a one-way haul, and power that grows with output, it makes <span data-say="one_way">190,000 t/y at 127.30 USD/t</span>.
+# - With a one-way haul, and the same power at every size, it makes <span data-say="one_way_fixed">250,000 t/y at 113.98 USD/t</span>.
+# - With a one-way haul, and power that grows with output, it makes <span data-say="one_way">190,000 t/y at 127.30 USD/t</span>. This is the version that we work through below.
 #
-# On every interpretation, the separate lines of the cost differ from the paper's, and none gives its results for all three of its straw yields (an average year, the best year and a drought). [One table](straw_planning.ipynb#straw-optima) sets these optima beside all the others in the book.
+# On every interpretation, the separate lines of the cost differ from the paper's. And none gives its results for all three of its straw yields: an average year, the best year and a drought. [One table](straw_planning.ipynb#straw-optima) sets these optima beside all the others in the book.
 #
 # Nothing in this chapter is fitted to the paper's results. We use its inputs, with rules of ours where it gives none. Money is in US dollars (USD) of 2008.
 
@@ -29,6 +30,7 @@ say = prose(
     fixed=said["round trip, fixed power"],
     round_trip=said["round trip"],
     one_way=said["one way"],
+    one_way_fixed=said["one way, fixed power"],
 )
 
 # %% tags=["hide-input"]
@@ -110,7 +112,7 @@ print(f"From the package: {plant.investment_usd(size_t_per_y):,.0f} USD")
 #
 # ### Does a larger plant save capital?
 #
-# Single machines have scale factors as low as 0.57, but the plant as a whole saves far less, because it soon needs several of each. To measure this, we fit one power law to the capital of plants of many sizes.
+# Single machines have scale factors as low as 0.57, but the plant as a whole saves far less, because it soon needs several of each. To measure this, we fit a power law to the capital of the whole plant. We do so twice: over all sizes, and up to 50,000 t/y, where one of each machine is enough.
 
 # %%
 grid = sultana2010.GRID  # 10,000, 30,000, 50,000 t/y and so on
@@ -118,7 +120,7 @@ installed_usd = sum(plant.installed_usd(grid).values())
 
 whole_plant = fit_power_law(grid, installed_usd)
 below_limits = np.linspace(10_000, 50_000, 5)
-single_line = fit_power_law(
+one_of_each = fit_power_law(
     below_limits, sum(plant.installed_usd(below_limits).values())
 )
 
@@ -162,11 +164,13 @@ say = prose(
     late=f"{100 * (1 - large / middle):.0f} %",
     whole=f"{whole_plant.exponent:.2f}",
     interval=f"{low:.2f} to {high:.2f}",
-    single=f"{single_line.exponent:.2f}",
+    single=f"{one_of_each.exponent:.2f}",
 )
 
 # %% [markdown]
-# Up to 50,000 t/y, the plant's scale factor is <span data-say="single">0.74</span>. Over the whole range it is <span data-say="whole">0.88</span>. The fit's 95 % confidence interval of <span data-say="interval">0.86 to 0.90</span> only measures how far the curve is from a power law.
+# Each upward step in the curve is a machine that needs another unit. Up to 50,000 t/y there are none, and the plant's scale factor is <span data-say="single">0.74</span>. Over the whole range it is <span data-say="whole">0.88</span>.
+#
+# The legend adds that fit's 95 % confidence interval, <span data-say="interval">0.86 to 0.90</span>. The points are computed and not measured, so the interval shows only how far the curve strays from a power law.
 #
 # The paper says that capital per tonne changes little beyond 100,000 t/y, and the equipment bears that out. Its cost per tonne falls by <span data-say="early">41 %</span> from 10,000 to 100,000 t/y, and by only <span data-say="late">8 %</span> from there to 500,000. We cannot check the claim for the whole plant.
 #
@@ -176,22 +180,29 @@ say = prose(
 #
 # Running costs are of two kinds. *Fixed costs*, such as wages, are due each year whatever the plant makes. *Variable costs*, such as straw and bags, are paid by the tonne.
 #
-# The tables below give the staff and supplies of the base plant. Notice that the paper's Table 4 does not say which size of plant its power is for.
+# The tables below give the staff and supplies of the base plant. The shifts are paid for 7200 hours a year, but the machines are idle for 5 % of that time, which leaves 6840 hours at full load.
+#
+# The electric power comes from the paper's Table 4, which does not say what size of plant it is for.
 
 # %% tags=["hide-input"]
 show_table(inputs.printed("hourly-staff"), "Hourly staff. The data are from Table 5 of Sultana et al. (2010).")
 show_table(inputs.printed("salaried-staff"), "Salaried staff. The data are from Table 5 of Sultana et al. (2010).")
-show_table(inputs.printed("power"), "Power. The data are from Table 4 of Sultana et al. (2010).")
+power = inputs.printed("power")
+power.loc["Our sum"] = f"{sum(inputs.values('power', 'Power (kW)').values()):.0f}"
+show_table(power, "Electric power. The data are from Table 4 of Sultana et al. (2010).")
 show_table(
     inputs.printed("operation"), "Installation and running costs. The data are from Section 5.3 of Sultana et al. (2010)."
 )
 
 # %% [markdown]
-# The paper leaves some things unsaid, and we interpret them as follows.
+# The paper leaves some things unsaid, so we must interpret it. Three of our rules concern the straw.
 #
 # - The [field cost](glossary.md#term-field-cost), paid for straw at the farm, and the transport rates are per [green tonne](glossary.md#term-green-tonne), that is, with the straw's moisture. The paper says so for transport, but [not for the field](errata.ipynb#sultana2010-field-basis). A tonne of pellets is dry.
 # - Trucks are paid for the loaded trip only. We show the round trip beside it wherever we compare transport with the paper.
 # - The area that supplies the plant is the dry straw needed, divided by the dry yield. The paper's areas are [somewhat larger](errata.ipynb#sultana2010-green-and-dry).
+#
+# The other five concern the plant.
+#
 # - The [two gas costs](errata.ipynb#sultana2010-gas) are for drying and for steam.
 # - The power in Table 4 is for the base plant, and grows in proportion to output. We later try keeping it fixed.
 # - The staff is the same at any size. The paper says that larger plants need extra workers, but not at which sizes.
@@ -212,8 +223,8 @@ fixed_usd_per_y = staff + (upkeep * bought_usd).sum() + tax_and_insurance
 
 # Variable costs, in USD per tonne of pellets.
 area_km2 = size_t_per_y / (0.95 * 0.30 * 0.50) / 100  # loss, cropped share, yield
-haul_km = 2 / 3 * 1.27 * np.sqrt(area_km2 / np.pi)
-green_usd_per_t = 44.39 + 5.45 + 0.22 * haul_km  # Table 3's sum, loading, trucks
+haul_km = 2 / 3 * 1.27 * np.sqrt(area_km2 / np.pi)  # 1.27 for winding roads
+green_usd_per_t = 44.39 + 5.45 + 0.22 * haul_km  # field, loading, trucking
 straw = green_usd_per_t / (0.86 * 0.95)  # allows for moisture and loss
 electricity = 879 * 6840 * 0.122 / base_t_per_y  # total kW, h/y, USD/kWh
 gas = 1.00 + 1.27  # drying and steam
@@ -232,20 +243,27 @@ print(f"Variable costs: {variable_usd_per_t:.2f} USD/t, with {straw:.2f} for str
 #
 # We ask what price would just repay the investors, with the return that they require. That price is the [levelised cost](glossary.md#term-levelised-cost).
 #
-# Money that arrives later is worth less. At a required return, or [discount rate](glossary.md#term-discount-rate), of $r$, a dollar in year $t$ has a *present value* of $1/(1+r)^t$ dollars. The levelised cost $p$ makes the present value of the earnings equal to that of the capital:
+# Money that arrives later is worth less. At a required return, or [discount rate](glossary.md#term-discount-rate), of $r$, a dollar in year $t$ has a *present value* of $1/(1+r)^t$ dollars. We call the last year of construction year 0.
+#
+# The capital $K$ (USD) is spent in years −2, −1 and 0, in shares $s_t$. Money that is spent early must earn the return while it waits, so the present value $K_0$ is a little more than $K$:
 #
 # $$
-# \begin{aligned}
-# \sum_{t=-2}^{0} \frac{s_t K}{(1+r)^t} &= \sum_{t=1}^{30} w_t\,\bigl((p - v)\,u_t\,Q - f\bigr) \\
-# w_t &= \frac{(1+g)^{t-1}}{(1+r)^t}
-# \end{aligned}
+# K_0 = \sum_{t=-2}^{0} \frac{s_t K}{(1+r)^t}
 # $$
 #
-# On the left, the capital $K$ (USD) is spent over three years of construction, in shares $s_t$.
+# The plant then runs for 30 years. Its price and running costs rise with inflation $g$, and are then discounted. One weight does both:
 #
-# On the right, the plant runs for 30 years. It has the capacity $Q$ (t/y), the variable cost $v$ (USD/t) and the fixed cost $f$ (USD/y). In year $t$ it makes a share $u_t$ of its capacity.
+# $$
+# w_t = \frac{(1+g)^{t-1}}{(1+r)^t}
+# $$
 #
-# The weight $w_t$ raises the price and the running costs with inflation $g$, and then discounts them. The table gives all these terms. Its *operating factors* show the plant starting slowly, and $u_t$ is each year's factor divided by the final one.
+# In year $t$ the plant makes a share $u_t$ of its capacity $Q$ (t/y). Each tonne earns the price $p$ less the variable cost $v$ (both USD/t), and each year has the fixed cost $f$ (USD/y). The levelised cost is the first year's price at which these earnings repay the capital:
+#
+# $$
+# K_0 = \sum_{t=1}^{30} w_t\bigl((p - v)u_t Q - f\bigr)
+# $$
+#
+# The table gives the terms. Its *operating factors* show the plant starting slowly, and $u_t$ is each year's factor divided by the final one.
 
 # %% tags=["hide-input"]
 show_table(
@@ -254,7 +272,11 @@ show_table(
 )
 
 # %% [markdown]
-# The equation is linear in $p$, so we need no solver. The price is the variable cost, plus the present value of all other costs divided by the weighted sum of the tonnes.
+# We can solve the last equation for $p$ directly. The price is the variable cost, plus the present value of all other costs spread over the weighted tonnes:
+#
+# $$
+# p = v + \frac{K_0 + f \sum w_t}{Q \sum w_t u_t}
+# $$
 
 # %% tags=["worked"]
 rate, inflation = 0.10, 0.02  # a year
@@ -274,18 +296,22 @@ print(f"From the package:       {plant.cost_usd_per_t(size_t_per_y):.2f} USD/t")
 # %% tags=["remove-input"]
 say = prose(
     levelised=f"{levelised:.2f}",
+    capital_part=f"{capital_now / tonnes_now:.2f}",
+    fixed_part=f"{fixed_now / tonnes_now:.2f}",
     charge=f"{plant.finance.capital_charge_rate:.2%}",
     start_up=f"{plant.finance.start_up_penalty:.4f}",
 )
 
 # %% [markdown]
-# The printed inputs give <span data-say="levelised">127.82</span> USD/t at 150,000 t/y, with a one-way haul and power that grows with output. That is close to the paper's 129.42, and a little above this version's own optimum in the list at the top.
+# The printed inputs give <span data-say="levelised">127.82</span> USD/t at 150,000 t/y, with a one-way haul and power that grows with output. That is close to the paper's 129.42. This version is slightly cheaper still at its own optimum, which is a larger plant.
 #
-# Two numbers sum up the whole cash flow. A year at full output must earn <span data-say="charge">9.80 %</span> of the capital, on top of its running costs. And the slow start multiplies the fixed cost of a tonne by <span data-say="start_up">1.0191</span>, which we call the *start-up factor*.
+# The capital adds <span data-say="capital_part">10.20</span> USD to each tonne. Over a year at full output, that is <span data-say="charge">9.80 %</span> of the capital. This can be less than the required return of 10 %, because the earnings grow with inflation.
+#
+# The fixed costs add <span data-say="fixed_part">12.96</span> USD to each tonne. That is <span data-say="start_up">1.0191</span> times $f/Q$, because the first two years make fewer tonnes. We call this ratio the *start-up factor*.
 #
 # ## A close total from different parts
 #
-# A close total can hide differences that cancel. So we compare each line of our cost with the paper's Table 6, where *capital recovery* is the part of the price that repays the capital. Our staff and maintenance include the start-up factor.
+# A close total can hide differences that cancel. So we compare each line of our cost with the paper's Table 6, where *capital recovery* is the part of the price that repays the capital. We count our tax and insurance in that line, and our staff and maintenance include the start-up factor.
 
 # %% tags=["hide-input"]
 ours = pd.Series(plant.costs_usd_per_t(150_000))
@@ -312,6 +338,11 @@ bars = axes.barh(
 )
 axes.bar_label(bars, [f"{gap:+.2f}".replace("-", "−") for gap in gaps], padding=3)
 axes.axvline(0, color="black", linewidth=1)
+axes.axhline(len(ours) + 0.5, color="grey", linewidth=0.8, linestyle=":")
+for bar, label in zip(bars, axes.get_yticklabels(), strict=True):
+    if label.get_text().startswith("Total"):
+        bar.set_color(plots.COLOURS[6])
+        label.set_fontweight("bold")
 axes.set(
     xlabel="From printed inputs, minus published (USD per tonne of pellets)", xlim=(-33, 18)
 )
@@ -320,7 +351,7 @@ axes.invert_yaxis()
 plots.show_figure(
     figure,
     "Costs from the printed inputs minus the published ones, for the average "
-    "yield at 150,000 t/y. The haul is one way, except in the last two bars. The "
+    "yield at 150,000 t/y. The haul is one way, except below the dotted line. The "
     "published costs are from Table 6 of Sultana et al. (2010).",
     alt="Transport is 28 dollars lower than published and every other line is higher, energy by "
     "13. The total is under 2 dollars lower. With a round trip, transport is 15 dollars lower "
@@ -330,7 +361,9 @@ plots.show_figure(
 # %% [markdown]
 # Transport is below the published figure, and every other line is above it. Some of that comes from our interpretation. The field line would be close to the paper's if its Table 3 were in dry tonnes, and the paper gives no rule for scaling electricity.
 #
-# The paper also costs its best year (the maximum yield) and a drought (the minimum yield). In the next two tables, compare each row with the published one at the top. We search sizes in steps of 20,000 t/y, and "fixed power" means the power of Table 4 at every size.
+# The paper also costs its best year (the maximum yield) and a drought (the minimum yield). In the next two tables, compare each row with the published one at the top. Power grows with output, unless the row says "fixed power".
+#
+# The first table gives each version's optimum, from a search in steps of 20,000 t/y. The second costs every version at the *paper's* sizes, so that the costs can be compared.
 
 # %% tags=["hide-input"]
 published_sizes = inputs.row("cases", "Optimum size (t/y)")
@@ -382,7 +415,7 @@ plots.power_law(axes, fit)
 axes.set(xlabel="Capacity (t/y)", ylabel="Cost (USD)")
 plots.show_figure(
     figure,
-    "Your quotes, with a fitted power law.",
+    "Your quotes on logarithmic axes, with a fitted power law. The band shows how uncertain the fit is.",
     alt="Quotes with their fitted power law and its band.",
 )
 
@@ -423,7 +456,7 @@ print(f"The cost is {short:.2f} USD/t, only {short - levelised:.2f} USD/t more."
 #
 # ### Two sets of scale factors
 #
-# The authors fitted scale factors to equipment prices from the literature. Those prices are in a figure that our copy lacks, so we cannot check the fits.
+# The authors fitted scale factors to equipment prices from the literature. Those prices are in a figure that our copy lacks, so we cannot check the fits, and the table below marks each with a question mark.
 #
 # The paper's Table 5 has [a second set](errata.ipynb#sultana2010-exponents), from other publications, and we use that one. The figure draws both sets, and shows one line where they are equal.
 

@@ -16,9 +16,6 @@ from biofuelbook.studies import sultana2010
 from biofuelbook.studies.sultana2010.sensitivity import FITTED_RULES, optimum_shifts
 
 shifts = ledger.checks("sultana2010-table-7")
-moved = [check for check in shifts if check.published != "0"]
-both_ways = optimum_shifts(sultana2010.plant(haul_usd_per_t_km=2 * 0.22))
-pairs = zip(shifts, both_ways.to_numpy().flat, strict=True)
 fitted = optimum_shifts(sultana2010.plant("reconstructed"), **FITTED_RULES)
 is_hit = {
     check.key: shift == float(check.published)
@@ -28,12 +25,7 @@ tests = [check for check in shifts if check.independent]
 say = prose(
     tests=f"{sum(is_hit[check.key] for check in tests)} of the {len(tests)}",
     tests_again=f"{len(tests)}",
-    matched=f"{sum(is_hit.values())}",
-    unmoved=f"{len(shifts) - len(moved)}",
-    moved=f"{len(moved)}",
-    moved_matched=f"{sum(is_hit[check.key] for check in moved)}",
-    stated_matched=f"{sum(check.from_printed == float(check.published) for check in moved)}",
-    round_matched=f"{sum(0 != shift == float(check.published) for check, shift in pairs)}",
+    implied=f"{sum(not check.independent and check.verdict != 'fitted' for check in shifts)}",
     guided=f"{sum(check.verdict == 'fitted' for check in shifts)}",
 )
 
@@ -68,7 +60,9 @@ plant = sultana2010.plant("reconstructed")
 # c = \frac{f}{Q} + v
 # $$
 #
-# The paper's Table 6 gives $c$ for plants of 70,000 and 150,000 t/y. That makes two equations in two unknowns. Let us solve them for energy, for staff and for consumables, which are supplies such as bags.
+# The paper's Table 6 is its breakdown of the cost. It gives $c$ for plants of 70,000 and 150,000 t/y, which makes two equations in two unknowns.
+#
+# The two plants have different yields of straw, but that should not affect their energy, staff or consumables (supplies such as bags). Let us solve for those three.
 
 # %% tags=["worked"]
 small_t_per_y, large_t_per_y = 70_000, 150_000
@@ -95,9 +89,9 @@ print(f"Energy in the package: {f:,.0f} USD/y and {v:.2f} USD/t")
 #
 # ### A sensitivity reveals a cost
 #
-# A [sensitivity analysis](glossary.md#term-sensitivity-analysis) changes one input at a time, and records the result. Moving a cost from −50 % to +50 % moves the total by all of that cost, if nothing else moves with it.
+# A [sensitivity analysis](glossary.md#term-sensitivity-analysis) changes one input at a time, and records the result. Suppose that one cost goes from half its value to one and a half times its value. The total then rises by exactly that cost, if nothing else moves with it. We call the rise a *swing*.
 #
-# The paper's Section 7 gives such totals for transport and for the [field cost](glossary.md#term-field-cost), which is the cost of straw at the farm. Subtracting them shows how much of each cost the total holds.
+# The paper's Section 7, which describes its Figure 6, gives such totals for transport and for the [field cost](glossary.md#term-field-cost), which is the cost of straw at the farm. Subtracting them shows how much of each cost the total holds.
 
 # %% tags=["worked"]
 field_usd_per_t = 153.33 - 105.52  # the totals at +50 % and at -50 %
@@ -108,15 +102,17 @@ for line, cost in (("Field", field_usd_per_t), ("Transport", transport_usd_per_t
     print(f"{line}: {cost:.2f} USD/t by hand, {package[line]:.2f} in the package")
 
 # %% [markdown]
-# These amounts are [not the ones in Table 6](errata.ipynb#sultana2010-breakdown), which lists 47.61 and 47.72 USD/t. The gap is small for the field, but large for transport.
+# These amounts are [not the ones in Table 6](errata.ipynb#sultana2010-breakdown), which lists 47.61 and 47.72 USD/t. The gap is small for the field, but large for transport. So we keep both: the amount that Table 6 *lists*, and the amount that is *inside the total*.
 #
 # ### What is left may be buildings
 #
-# The same reasoning gives the cost of [capital](glossary.md#term-capital), the money spent to build the plant. Moving it from −50 % to +50 % moves the paper's total by 13.36 USD/t, and we call such a difference a *swing*. This swing is more than the equipment explains. We take the rest to be the land and buildings that the paper mentions but does not price.
+# The same reasoning gives the cost of [capital](glossary.md#term-capital), the money spent to build the plant. Its swing in the paper is 13.36 USD/t, of which the equipment explains only <span data-say="equipment">10.20</span>. We take the rest to be the land and buildings that the paper mentions but does not price, and call it the *unlisted capital*.
 #
-# The equipment and the terms of finance stay as printed. We work out each haul from the printed *draw area*, the land that supplies the straw, because the areas have more digits than the yields.
+# ### All the fitted constants
 #
-# The table lists every fitted constant. Its last column says how many of the paper's results, or which one, went into each. The staff cost differs slightly from ours above, because the fit gives it no variable part.
+# The rates for loading and trucking come from [a straight line](straw_supply.ipynb#sultana2010-figure-2) through two transport costs, plotted against the haul. We work out each haul from the printed *draw area*, the land that supplies the straw, because the areas have more digits than the yields.
+#
+# The equipment and the terms of finance stay as printed. The table lists every constant that we fitted, and its last column names the paper's results behind it: "3 in Table 6" means three numbers from that table. The staff cost differs slightly from ours above, because the fit gives it no variable part.
 
 # %% tags=["hide-input"]
 ledger.show_inferred("sultana2010")
@@ -125,12 +121,13 @@ ledger.show_inferred("sultana2010")
 parts = plant.costs_usd_per_t(150_000)
 yearly = plant.finance.start_up_penalty / plant.finance.capital_charge_rate
 say = prose(
+    equipment=f"{sultana2010.plant().costs_usd_per_t(150_000)['Capital']:.2f}",
     left=f"{parts['Tax and insurance']:.2f}",
     tax=f"{sultana2010.plant().tax_and_insurance_share * parts['Capital'] * yearly:.2f}",
 )
 
 # %% [markdown]
-# After all these, <span data-say="left">0.51</span> USD/t of the total is left, and we count it as tax and insurance. The paper's 0.5 % of all capital, buildings included, would be <span data-say="tax">0.69</span> USD/t. So the remainder has the right size, but it does not confirm the other constants.
+# The row "What is left" closes the gap to the published total. It comes to <span data-say="left">0.51</span> USD/t, and we count it as tax and insurance. The paper's 0.5 % of all capital, buildings included, would be <span data-say="tax">0.69</span> USD/t. So the remainder has the right size, but it does not confirm the other constants.
 #
 # <a id="sultana2010-table-6"></a>
 #
@@ -138,7 +135,9 @@ say = prose(
 #
 # Every optimum in the paper is one of 10,000, 30,000, 50,000 t/y and so on, so we search that *grid* of sizes. An exact search gives slightly different answers, and [one table](straw_planning.ipynb#straw-optima) reconciles them all.
 #
-# The paper has three cases: the average [yield](glossary.md#term-yield) of straw per hectare, the maximum, and the minimum of a drought. In the table, look for the cells marked ◆, which are predictions. They are two of the areas, the total for the maximum yield, and the transport cost in a drought.
+# The paper has three cases: the average [yield](glossary.md#term-yield) of straw per hectare, the maximum, and the minimum of a drought. Each cell of the table has the published value in bold, the reconstruction's under it, and last the value from the printed inputs with a one-way haul.
+#
+# Look for the cells marked ◆, which are predictions. They are two of the areas, the total for the maximum yield, and the transport cost in a drought.
 
 # %% tags=["hide-input"]
 ledger.show("sultana2010-table-6")
@@ -147,8 +146,6 @@ ledger.show("sultana2010-table-6")
 # Most other cells were used for fitting (○), so their agreement proves nothing. That includes the optimum sizes, since we took the grid from them. Two maintenance costs differ (✗), each by less than ten cents a tonne.
 #
 # The draw areas are in hectares, except for the small ones "from printed inputs", which are in km². The published label of km² is [a slip in our copy](errata.ipynb#sultana2010-area).
-#
-# Where we use printed inputs, staff and maintenance include a [factor for start-up](errata.ipynb#sultana2010-maintenance). It adds about 2 %, because the plant makes less in its first two years.
 #
 # <a id="sultana2010-figure-5"></a>
 #
@@ -188,7 +185,7 @@ plots.show_figure(
 #
 # The paper moves each of eleven inputs by up to half, for the average yield at 150,000 t/y. Six are costs. The five "technical factors" are the straw's moisture, the material lost in the plant, inflation, the investors' rate of return, and the *cropped share* of the land, which grows the three grains.
 #
-# We do the same. `FITTED_RULES` holds two rules that we chose to match the paper, for inflation and for moisture, and both are explained under "Details of the fit" below.
+# We do the same. `FITTED_RULES` holds two rules that we chose to match the paper: inflation spares the cost of transport, and moisture changes both the yield and the gas for drying. They are explained under "Details of the fit" below.
 
 # %%
 change = np.linspace(-0.5, 0.5, 11)
@@ -198,7 +195,9 @@ for factor in sultana2010.FACTORS:
     totals[factor] = changed.cost_usd_per_t(150_000)
 
 # %% [markdown]
-# Each input has its own panel, and all panels share one scale. The steeper the line, the more that input matters. The table after the figure checks what the paper says about these lines.
+# Each input has its own panel, and all panels share one scale. The steeper the line, the more that input matters.
+#
+# The table after the figure checks what the paper says about these lines. A ✓ there means that the printed inputs, with a one-way haul, bear the statement out.
 
 # %% tags=["hide-input"]
 figure, panels = plots.subplots(2, 6, height_in=4.4, sharey=True)
@@ -229,7 +228,7 @@ plots.show_figure(
 ledger.show("sultana2010-figure-6")
 
 # %% [markdown]
-# The next table gives each input's swing, the distance between the highest and the lowest cost. Look for the largest swings in each column, to see whether the ranking depends on our fit.
+# The next table gives each input's swing. Look for the largest swings in each column, to see whether the ranking depends on our fit.
 
 # %% tags=["hide-input"]
 stated = sultana2010.stated_readings()
@@ -264,19 +263,38 @@ show_table(
 #
 # ## Testing the fit on the optimum
 #
-# For 110 changes of input, the paper prints how far the optimum moves, in t/y. This is the best test of the reconstruction, because its constants come from other results. Look at the cells that are not zero.
+# For 110 changes of input, the paper prints how far the optimum moves, in t/y. This is the best test of the reconstruction, because its constants come from other results. A cell of −20,000, for example, means that the best plant shrinks from 150,000 to 130,000 t/y. Look at the cells that are not zero.
 
 # %% tags=["hide-input"]
 ledger.show("sultana2010-table-7")
 
 # %% [markdown]
-# The reconstruction matches <span data-say="matched">108</span> cells. But answering "no change" everywhere would match <span data-say="unmoved">83</span>, so the <span data-say="moved">27</span> cells that move tell us more.
+# Most cells are zero, so a model that always answered "no change" would score well. The cells that move tell us more, and the next table counts them apart. Each version's shifts are measured from its own optimum.
+
+# %% tags=["hide-input"]
+printed = np.reshape([float(check.published) for check in shifts], (11, 10))
+answers = {name: optimum_shifts(run, **rules).to_numpy() for name, (run, rules) in runs.items()}
+answers["Always no change"] = np.zeros_like(printed)
+moves = printed != 0
+counts = {
+    name: {
+        f"Of all {printed.size}": (answer == printed).sum(),
+        f"Of the {moves.sum()} that move": (answer == printed)[moves].sum(),
+    }
+    for name, answer in answers.items()
+}
+show_table(pd.DataFrame(counts).T, "Cells matched in Table 7 of Sultana et al. (2010).")
+
+# %% [markdown]
+# The reconstruction gets every cell that moves, but not every cell is a fair test. We made two choices after seeing the paper's table, as "Details of the fit" explains, so <span data-say="guided">23</span> cells count as fitted.
 #
-# The reconstruction gets <span data-say="moved_matched">27</span> of those. The printed inputs, measured from their own optimum, get <span data-say="stated_matched">0</span> with a one-way haul and <span data-say="round_matched">14</span> with a round trip.
+# Another <span data-say="implied">69</span>, which are shaded faintly, add little. A cell between two equal shifts, for example, could hardly differ from them. That leaves <span data-say="tests_again">18</span> [independent checks](glossary.md#term-independent-check), of which the fit matches all but two.
 #
-# Not all 110 cells are a fair test. We set aside the pale ones, which add little: a cell between two equal shifts, for example, could hardly differ from them. And we made two choices after seeing this table, described under "Details of the fit", so <span data-say="guided">23</span> cells count as fitted. That leaves <span data-say="tests_again">18</span> [independent checks](glossary.md#term-independent-check), of which the fit matches all but two.
+# Those two are capital at −30 % and moisture at +20 %. In each, the paper prints no change and our fit gives −20,000 t/y, but the two sizes differ in cost by only a few cents a tonne.
 #
-# Those two are marked ? in the table: capital at −30 % and moisture at +20 %. In each, the paper prints no change and our fit gives −20,000 t/y, by a margin of a few cents a tonne. They are misses of our fit, so its score includes them. They are no evidence against the paper, so [the scoreboard](scoreboard.ipynb), the book's tally of checks, lists them as unrecoverable: we cannot decide them.
+# We count them as misses of our fit. They are no evidence against the paper, so they are marked ?, and [the scoreboard](scoreboard.ipynb), the book's tally of checks, lists them as unrecoverable.
+#
+# Look also at the row for energy. A cost that is the same for every tonne could not move the optimum, yet cheaper energy does move it. That supports our fit's fixed bill for electricity.
 #
 # > **Conclusion.** The reconstruction predicts most of the results that can test it. It suggests that the paper charges every size of plant about the same for electricity, but that remains a conjecture.
 #
@@ -286,14 +304,11 @@ ledger.show("sultana2010-table-7")
 #
 # ### Two choices made after seeing the results
 #
-# The paper's results for inflation and for the rate of return match only if transport costs stay constant while the other costs rise. We adopted that rule after seeing those results, so they count as fitted.
+# The first choice concerns inflation. The paper's results for inflation and for the rate of return match only if transport costs stay constant over the years, while inflation raises the other costs. We adopted that rule after seeing those results, so they count as fitted.
 #
 # The second choice is the [scale factor](glossary.md#term-scale-factor) $n$ of the unlisted capital, the exponent with which it grows with the plant's size. The fit gives a little under 0.7, and we rounded it to one decimal. The table shows that this value also matches the most cells.
 
 # %% tags=["hide-input"]
-printed = np.reshape([float(check.published) for check in shifts], (11, 10))
-
-
 def score(exponent, inflate_transport):
     changed = replace(
         plant, other_capital=[replace(plant.other_capital[0], exponent=exponent)]
@@ -310,8 +325,8 @@ scores = {
     for n in (0.6, 0.65, 0.68, 0.7, 0.75, 0.8)
 }
 show_table(
-    pd.DataFrame(scores),
-    "How many of the 110 cells match in Table 7 of Sultana et al. (2010).",
+    pd.DataFrame(scores).T,
+    "For each choice, how many of the 110 cells match in Table 7 of Sultana et al. (2010).",
 )
 
 # %% [markdown]
@@ -323,27 +338,23 @@ show_table(
 #
 # Moisture can act in two more ways. It lowers the dry yield, as in the paper's Table 1, and it takes more gas to remove.
 #
-# We tried two rules for the yield, six for the gas, and three values for the cost of gas at 14 % moisture, in USD/t. Each row of the table pairs two rules, where "follows" means "is proportional to". The water removed is what must go to dry the straw to 10 %. It is zero for drier straw, except in the last rule, which lets it be negative.
+# We tried two rules for the yield, six for the gas, and three values for the cost of gas at 14 % moisture, in USD/t. There is one table for each rule for the yield. Its rows say what the use of gas is proportional to, and its columns give the cost of gas: 1.00 and 1.27 are printed, and the one between them is fitted.
 #
-# Look for 21.92 in the table.
+# The water removed is what must go to dry the straw to 10 %. It is zero for drier straw, except in the last row, which lets it be negative. Look for 21.92.
 
 # %% tags=["hide-input"]
 m = np.array([0.07, 0.14, 0.21])
 removed = 0.9 / (1 - m) - 1  # water, for a tonne dried to 10 %
-yield_rules = {"Yield is fixed": np.ones(3), "Yield follows 1 − m": 1 - m}
+yield_rules = {"is fixed": np.ones(3), "is proportional to 1 − m": 1 - m}
 gas_rules = {
-    "gas is fixed": np.ones(3),
-    "gas follows m": m,
-    "gas follows m / (1 − m)": m / (1 - m),
-    "gas follows m − 0.10": m - 0.1,
-    "gas follows the water removed": removed.clip(0),
-    "gas follows the water removed, even if negative": removed,
+    "Nothing (fixed)": np.ones(3),
+    "m": m,
+    "m / (1 − m)": m / (1 - m),
+    "m − 0.10": m - 0.1,
+    "Water removed": removed.clip(0),
+    "The same, even if negative": removed,
 }
-gas_costs = {
-    "Gas at 1.00 USD/t (printed)": 1.00,
-    f"Gas at {plant.heat_usd_per_t:.2f} USD/t (fitted)": plant.heat_usd_per_t,
-    "Gas at 1.27 USD/t (printed)": 1.27,
-}
+gas_costs = {f"{cost:.2f}": cost for cost in (1.00, plant.heat_usd_per_t, 1.27)}
 
 
 def swing(yields, gas, gas_usd_per_t):
@@ -354,18 +365,19 @@ def swing(yields, gas, gas_usd_per_t):
     return costs[2] - costs[0]
 
 
-swings = {
-    f"{yield_rule}; {gas_rule}": {name: swing(y, g, cost) for name, cost in gas_costs.items()}
-    for (yield_rule, y), (gas_rule, g) in product(yield_rules.items(), gas_rules.items())
-}
-show_table(
-    pd.DataFrame(swings).T,
-    "Swing with moisture in USD/t, by rule and by cost of gas. Published: 21.92.",
-    ".2f",
-)
+for yield_rule, y in yield_rules.items():
+    swings = {
+        gas_rule: {name: swing(y, g, cost) for name, cost in gas_costs.items()}
+        for gas_rule, g in gas_rules.items()
+    }
+    show_table(
+        pd.DataFrame(swings).T.rename_axis("Gas is proportional to"),
+        f"Swing with moisture if the dry yield {yield_rule}, for three costs of gas. All are in USD/t.",
+        ".2f",
+    )
 
 # %% [markdown]
-# One of the 36 combinations gives the published value. In it the yield follows $1 - m$, and the gas follows $m/(1-m)$, the water that comes with a dry tonne. Its gas cost is the one that we had already fitted to Table 6.
+# One of the 36 combinations gives the published value. In it the dry yield is proportional to $1 - m$, and the gas to $m/(1-m)$, the water that comes with a dry tonne. Its gas cost is the one that we had already fitted to Table 6.
 #
 # We adopt this combination. Since we chose it by the published swing, that number counts as fitted.
 #
@@ -385,35 +397,28 @@ ledger.show("sultana2010-text-optimum")
 #
 # Why is the trucking so expensive? Moisture, losses or inflation would raise the cost of loading and the cost per kilometre alike. But the fitted loading is near its printed rate, so the trucking must have a factor of its own, such as a round trip or a longer distance.
 #
-# We combined five choices about the distance with two about the tonnes and the money. Each combination is one interpretation, which we compared with the paper's three transport costs.
+# We tried every combination of seven choices, and compared each such *interpretation* with the paper's three transport costs. The first five change the distance that is paid for.
 #
-# In the table, the *road factor* is the tortuosity, 1.27, and "twice" means that a factor is applied two times. The *mile factor* stands for a mix-up of miles and kilometres. We added its rounded value, 1.6, after finding that it fits. The choice of *tonnes* says what is allowed for between the straw that is hauled and a tonne of pellets. That may be the straw's moisture, the material lost in the plant, or "both losses", which adds the loss in handling and storage. "Moist pellets" allows for the moisture and the plant's loss, but leaves some water in the pellets.
+# 1. The **trip** is paid one way, or as a round trip.
+# 2. The **radius** of the draw area is taken at two thirds, or whole.
+# 3. The **road factor** of 1.27, for winding roads, is applied once, twice or not at all.
+# 4. A **mile factor** of 1.609 may enter, if miles and kilometres were mixed up. We added its rounded value, 1.6, after finding that it fits.
+# 5. The **cropped share** is applied once or twice.
+# 6. The **tonnes** hauled may allow for the straw's moisture, for the loss in the plant, and for the loss in handling, in seven ways. One of them, "moist pellets", allows for the first two but leaves some water in the pellets.
+# 7. **Inflation** of one year or of three may be added to the rates.
 
 # %% tags=["hide-input"]
 readings = trucking.readings()
 misses = trucking.misses_usd_per_t(readings)
-options = readings.index.to_frame().apply(lambda choice: "; ".join(choice.unique()))
-closest = misses.head(3)
 table = pd.DataFrame(
-    [[*reading, f"{miss:.3f}"] for reading, miss in closest.items()],
-    index=["Best", "Second", "Third"],
-    columns=[*options.index, "Largest miss (USD/t)"],
+    [[*reading, f"{miss:.3f}"] for reading, miss in misses.head(3).items()],
+    index=["Closest", "Second", "Third"],
+    columns=[*readings.index.names, "Largest miss (USD/t)"],
 ).T
-table.insert(0, "Options tried", [*options, ""])
-table = table.rename(
-    index={
-        "Trip": "Trip that is paid for",
-        "Radius": "Haul, as a share of the draw area's radius",
-        "Road factor": "Road factor is applied",
-        "Mile factor": "Distance is multiplied by a mile factor",
-        "Cropped share": "Cropped share is applied",
-        "Tonnes": "Tonnes hauled allow for",
-        "Inflation": "Inflation added to the rates",
-    },
-    columns={"Best": "Closest", "Second": "Second closest", "Third": "Third closest"},
+show_table(
+    table,
+    "The three interpretations that come closest to the transport costs in Table 6 of Sultana et al. (2010).",
 )
-show_table(table, "The three interpretations that come closest to the transport costs in Table 6 of "
-    "Sultana et al. (2010).")
 
 # %% tags=["remove-input"]
 chance = np.mean(
@@ -426,22 +431,24 @@ share = inputs.inferred("transport_share_in_total")
 say = prose(
     readings=f"{len(readings)}",
     chance=f"{100 * chance:.0f} %",
-    best=", ".join(f"{cost:.2f}" for cost in readings.loc[misses.index[0]]),
+    best="{:.2f}, {:.2f} and {:.2f}".format(*readings.loc[misses.index[0]]),
     inside=f"{trucking.misses_usd_per_t(readings, share).iloc[0]:.2f}",
 )
 
 # %% [markdown]
-# None of the <span data-say="readings">1512</span> interpretations gives the costs to the printed cent, but the best comes very close. It gives <span data-say="best">47.73, 39.33, 76.29</span> USD/t, against the printed 47.72, 39.32 and 76.27. It has a round trip, the loss in the plant, three years of inflation, and a distance that is 1.6 times too long, as if kilometres had been taken for miles.
+# None of the <span data-say="readings">1512</span> interpretations gives the costs to the printed cent, but the best comes very close. It gives <span data-say="best">47.73, 39.33 and 76.29</span> USD/t, against the printed 47.72, 39.32 and 76.27. It has a round trip, the loss in the plant, three years of inflation, and a distance that is 1.6 times too long, as if kilometres had been taken for miles.
 #
 # Could that be chance? To find out, we made up 1000 sets of costs, by scaling the published three up or down by as much as a fifth. For <span data-say="chance">4 %</span> of these sets, one of our interpretations came just as close.
 #
-# That is rare, but the true odds are higher, because we chose the options with the published costs in view. So the best interpretation is a candidate, and no more.
+# That is rare. But a match by chance is more likely than this suggests, because we chose the options with the published costs in view. So the best interpretation is a candidate, and no more.
 #
 # No interpretation gives the [smaller amounts inside the total](errata.ipynb#sultana2010-breakdown) as closely. There the best misses by <span data-say="inside">0.24</span> USD/t.
 #
-# A wider search would not settle the question. To see why, we form every product of ten plausible factors, each multiplied, divided or left out. Each fitted rate is some multiple of its printed rate. We count the products that give that multiple, and compare that with the count for made-up multiples nearby.
+# A wider search would not settle the question. Each fitted rate is some multiple of its printed rate, and we could try to build that multiple from plausible factors.
+#
+# Take ten: the moisture, three losses, inflation, the road factor, the radius, the cropped share, the round trip and the mile. We multiply by each, divide by it or leave it out, and count the products that hit the multiple. Then we do the same for made-up multiples nearby, to see how many hits chance alone gives.
 
-# %%
+# %% tags=["hide-input"]
 # Moisture, three losses, inflation, roads, radius, land, round trip, a mile.
 factors = [0.86, 0.95, 0.85, 0.7, 1.02, 1.27, 2 / 3, 0.3**0.5, 2, 1.609]
 products = np.prod(np.power(factors, list(product((-1, 0, 1), repeat=10))), axis=1)
@@ -458,8 +465,6 @@ targets = {
     "Field cost": inputs.inferred("field_as_listed_usd_per_t")
     / stated.field_usd_per_t,
 }
-
-# %% tags=["hide-input"]
 rows = {
     name: {
         "Fitted rate ÷ printed rate": target,
@@ -472,7 +477,8 @@ rows = {
 }
 show_table(
     pd.DataFrame(rows).T,
-    f"Matches among {len(products):,} products. The fitted rates are per tonne of pellets.",
+    f"Matches among {len(products):,} products. The fitted rates are per tonne of pellets, "
+    "and the printed ones per tonne of straw.",
     {"Fitted rate ÷ printed rate": ".3f", "Expected by chance": ".0f"},
 )
 

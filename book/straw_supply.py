@@ -7,7 +7,7 @@
 #
 # Only <span data-say="kept">22 %</span> of the straw that wheat, barley and oats produce can reach a plant. We reproduce the paper's yields, apart from [two numbers in our copy](errata.ipynb#sultana2010-green-yields) that it does not use again. *Our copy* is text that a machine extracted from the paper, so it lacks the figures and may have slips of its own.
 #
-# The cost that the paper lists for delivered straw is higher than its inputs give. It prints 95.33 USD per tonne of pellets, for a plant that makes 150,000 tonnes a year (t/y). The inputs give <span data-say="delivered">74</span> USD if trucks are paid one way, and <span data-say="round_trip">87</span> USD if they are paid for the round trip. The shortfall is in transport.
+# The paper's cost of *delivered* straw, bought at the farm and hauled to the plant, is higher than its inputs give. It prints 95.33 USD per tonne of pellets, for a plant that makes 150,000 tonnes a year (t/y). The inputs give <span data-say="delivered">74</span> USD if trucks are paid one way, and <span data-say="round_trip">87</span> USD if they are paid for the round trip. The shortfall is in transport.
 
 # %% tags=["remove-input"]
 from biofuelbook.display import prose
@@ -20,6 +20,7 @@ one_way, both_ways = (
 )
 say = prose(
     kept=f"{table['Net yield, green'].sum() / table['Gross yield'].sum():.0%}",
+    straw=f"{sultana2010.plant().straw_t_per_t:.3f}",
     field=f"{one_way['Field']:.2f}",
     delivered=f"{one_way['Field'] + one_way['Transport']:.0f}",
     round_trip=f"{both_ways['Field'] + both_ways['Transport']:.0f}",
@@ -58,7 +59,7 @@ inputs = sultana2010.INPUTS
 #
 # Here $Y$, $s$ and $l$ are in [green tonnes](glossary.md#term-green-tonne) per hectare, which means that the straw is weighed with its moisture. The paper takes 14 % of that weight to be water, so a green tonne is 0.86 dry tonnes.
 #
-# The two tables below hold the inputs. Notice that barley has the most grain, but the least straw for each tonne of it.
+# The two tables below hold the inputs. Notice that barley has the most grain per hectare, but the least straw for each tonne of it.
 
 # %% tags=["hide-input"]
 show_table(
@@ -117,11 +118,11 @@ rules = {
 grain = np.linspace(1, 4, 61)
 
 figure, (left, right) = plots.subplots(columns=2, height_in=3.3)
-for offset, (name, column) in zip((-0.28, 0, 0.28), yields.items(), strict=True):
-    bars = left.bar(np.arange(3) + offset, column, 0.27, label=name)
-    left.bar_label(bars, fmt="%.2f", fontsize=7.5)
+for offset, (name, column) in zip((-0.31, 0, 0.31), yields.items(), strict=True):
+    bars = left.bar(np.arange(3) + offset, column, 0.29, label=name)
+    left.bar_label(bars, fmt="%.2f", fontsize=7)
 left.set_xticks(range(3), yields.index)
-left.set(title="In the mean year", ylabel="Straw (t/ha)", ylim=(0, 4.1))
+left.set(title="In the mean year", ylabel="Straw (t/ha)", ylim=(0, 4.1), xlim=(-0.52, 2.52))
 left.grid(axis="x", visible=False)
 left.legend(fontsize=8)
 for ratio, label, crop in ((1.1, "Wheat, oats", "Wheat"), (0.8, "Barley", "Barley")):
@@ -172,7 +173,9 @@ show_table(
 )
 
 # %% [markdown]
-# The paper goes on with 47.61 USD per tonne of *pellets*. A tonne of pellets takes more than a tonne of straw, so that figure is rightly above our sum. But the paper [does not say how it gets there](errata.ipynb#sultana2010-field-basis). We take the tonnes of its Table 3 to be green, which gives the higher field cost of <span data-say="field">54.33</span> USD per tonne of pellets. The next section shows how much straw that tonne takes.
+# This sum is for a tonne of straw, and we want it for a tonne of *pellets*. We count the pellets as dry, and the plant loses 5 % of its straw. So a tonne of pellets takes $1/(0.86 \times 0.95)$ green tonnes, which is <span data-say="straw">1.224</span> t.
+#
+# We take the tonnes in the table to be green, so our field cost is <span data-say="field">54.33</span> USD per tonne of pellets. The paper goes on with 47.61 USD. That too is above the sum, as it should be, but the paper [does not say how it gets there](errata.ipynb#sultana2010-field-basis).
 #
 # ## The cost of the haul
 #
@@ -195,7 +198,7 @@ show_table(
 )
 
 # %% [markdown]
-# We can now cost the transport for a plant of 150,000 t/y. We count the pellets as dry, so the plant must haul extra straw to make up for the water and for its own losses.
+# We can now cost the transport for a plant of 150,000 t/y. We find the straw that it needs, then the draw area, then the mean haul, and last the cost.
 
 # %% tags=["worked"]
 pellets_t_per_y = 150_000
@@ -217,13 +220,15 @@ print(f"Draw area {area_ha:,.0f} ha, mean haul {haul_km:.0f} km")
 print(f"Transport: {transport:.2f} USD/t by hand, {package:.2f} from the package")
 
 # %% [markdown]
-# This is the cost per tonne of pellets if trucks are paid one way. It is less than half of the 47.72 USD/t that the paper lists in its Table 6.
+# This is the cost per tonne of pellets if trucks are paid one way. It is less than half of the 47.72 USD/t that the paper lists in its Table 6, the breakdown of the cost of pellets.
 #
-# That table also gives a draw area for each of the three yields. Our copy labels the areas km², but the numbers are hectares. That is [a slip in our copy](errata.ipynb#sultana2010-area), where the row is garbled, and we do not count it against the authors.
+# That table also gives a draw area for each of the three yields. Its areas are somewhat larger than ours, so its hauls are a little longer. Our copy labels the areas km², but the numbers are hectares. That is [a slip in our copy](errata.ipynb#sultana2010-area), where the row is garbled, and we do not count it against the authors.
 #
 # <a id="sultana2010-figure-2"></a>
 #
-# The paper's three transport costs, one for each yield, do rise in a straight line with the haul. But that line is [steeper than the printed rates give](errata.ipynb#sultana2010-transport), even if trucks are paid for the empty return. Compare the slopes in the left panel.
+# The left panel below plots the paper's three transport costs, one for each yield, against those hauls. A straight line through the first two predicts the third to a cent, so the three costs do follow one rule.
+#
+# But that line is [steeper than the printed rates give](errata.ipynb#sultana2010-transport), even if trucks are paid for the empty return. [Why it is so steep](straw_reconstruction.ipynb#sultana2010-open-questions) remains an open question.
 
 # %% tags=["hide-input"]
 listed = [
@@ -257,7 +262,7 @@ for trips, style, label in ((1, "--", "one way"), (2, ":", "round trip")):
     costs = rates.costs_usd_per_t(sizes)
     right.plot(sizes / 1000, costs["Field"] + costs["Transport"], **look)
 left.plot(
-    km, listed_line(km), **fitted_look, label="Reconstructed from two points"
+    km, listed_line(km), **fitted_look, label="Line fitted to two points"
 )
 left.plot(hauls, listed, **plots.STYLES["Published"], label="Published")
 left.annotate(
@@ -297,11 +302,14 @@ plots.show_figure(
     "rates give for a one-way haul or a round trip. Delivered cost rises with the square root of "
     "capacity in all three versions.",
 )
+
+# %% [markdown]
+# The table checks the published point in the right panel. Our value agrees because it comes from the fitted line, so that is no test. The smaller number under it is what the printed inputs give with a one-way haul.
+
+# %% tags=["hide-input"]
 ledger.show("sultana2010-figure-2")
 
 # %% [markdown]
-# A line through two of the points predicts the third to a cent, so the three costs do follow one rule. The table's value of ours comes from that fitted line, so its agreement is no test. [Why the line is so steep](straw_reconstruction.ipynb#sultana2010-open-questions) remains an open question.
-#
 # > **Conclusion.** The paper's Table 6 lists more for transport than its printed rates give, even for a round trip. Its total cost of pellets may still hold the right amount, as [a later chapter](straw_planning.ipynb#sultana2010-corrections) shows.
 #
 # ## Try your own
@@ -332,8 +340,9 @@ panels[0].set(ylabel="Straw (green t/ha)")
 panels[1].legend()
 plots.show_figure(
     figure,
-    "Gross and net straw yields for your harvests, year by year. Our version of "
-    "Figure 1 in Sultana et al. (2010), which we have not seen.",
+    "Gross and net straw yields for your harvests, year by year. The example's are made up. "
+    "With Alberta's twelve years, this becomes our version of Figure 1 in Sultana et al. (2010), "
+    "which we have not seen.",
     alt="Gross and net straw yield of each crop, year by year.",
 )
 
@@ -384,7 +393,7 @@ show_table(
 show_table(inputs.printed("fertilisers"), "Fertilisers. The data are from Table 3 of Sultana et al. (2010).")
 
 # %% [markdown]
-# The cost of a nutrient is its share of the straw, times the fertiliser's price, divided by its share of the fertiliser. The paper's Table 2 gives the shares to one or two digits, and the printed cost lies within that rounding.
+# Phosphorus and potassium are priced as their oxides, of which the nutrient is only a part. So the cost of a nutrient is its share of the straw, times the fertiliser's price, divided by its share of the fertiliser. The paper's Table 2 gives the shares to one or two digits, and the printed cost lies within that rounding.
 
 # %% tags=["hide-input"]
 ledger.show("sultana2010-table-3")
@@ -394,7 +403,7 @@ ledger.show("sultana2010-table-3")
 #
 # ### Other numbers in the text
 #
-# The other sums in this part of the paper all hold, once the land that supplies the livestock is taken in [millions of hectares](errata.ipynb#sultana2010-livestock-area).
+# The other sums in this part of the paper all hold, once the land that supplies the livestock is taken in [millions of hectares](errata.ipynb#sultana2010-livestock-area). Our copy lacks the word "million", which is why the printed inputs give so absurd a first row. The last two rows turn a contractor's rates for a bale of 500 kg into rates per tonne.
 
 # %% tags=["hide-input"]
 ledger.show("sultana2010-text-supply")
