@@ -3,9 +3,9 @@
 #
 # Fresh sawdust is too wet to be pressed into fuel [pellets](glossary.md#term-pellet), so a pellet plant first dries it in hot gas. That gas comes straight from a burner: it is [flue gas](glossary.md#term-flue-gas), the products of combustion, mixed with a great deal of air. How much fuel does the burner need?
 #
-# The thesis of [Mani (2005)](references.md#mani2005) answers this for the dryer of one commercial plant. It finds 428 kg/h of coal, or 1187 kg/h if the plant burns wet sawdust. The computer program listed in the thesis gives both figures from a single gas flow, which is not printed.
+# The thesis of [Mani (2005)](references.md#mani2005) answers this for the dryer of one commercial plant. It finds 428 kg/h of coal, or 1187 kg/h if the plant burns wet sawdust. The computer program listed in the thesis gives both figures if we supply one missing input, the flow of hot gas.
 #
-# That program has two slips in its energy balance. We correct both. We also differ over the burner's efficiency, the share of the heat that reaches the gas, which we apply to the heat that is left once the water has evaporated. Our balance needs <span data-say="coal">459</span> kg/h of coal or <span data-say="sawdust">1791</span> kg/h of sawdust, and the wetter the fuel, the larger the difference.
+# That program has two slips in its energy balance, which we correct. We also define the burner's efficiency differently, counting only the heat that is left once the water has evaporated. Our balance needs <span data-say="coal">459</span> kg/h of coal or <span data-say="sawdust">1791</span> kg/h of sawdust, and the wetter the fuel, the larger the difference.
 
 # %% tags=["hide-input"]
 import numpy as np
@@ -60,9 +60,9 @@ show_table(
 # A_s = \frac{\tfrac{8}{3}\,C + 8\,H + S - O}{0.23}
 # $$
 #
-# kilograms of air. Here $C$, $H$, $S$ and $O$ are the mass fractions of carbon, hydrogen, sulphur and oxygen, and $A_s$ is called the *stoichiometric air*.
+# kilograms of air. Here $C$, $H$, $S$ and $O$ are the mass fractions of carbon, hydrogen, sulphur and oxygen, and $A_s$ is called the *stoichiometric air*. The analyses above are of dry matter, so for a wet fuel we first multiply each fraction by the dry share, which is 0.6 for the sawdust.
 #
-# A flame with only that air is far too hot for a dryer, so the burner takes in several times as much: up to about ten times, for these fuels. To find exactly how much, we follow the heat.
+# A flame with only that air is far too hot for a dryer, so the burner takes in more. The actual air divided by the stoichiometric air is the *air ratio*, and for these fuels it reaches about ten. To find it exactly, we follow the heat.
 #
 # The steam in the gas does not condense, so it carries away its *latent heat*, the 2442 kJ that it takes to evaporate a kilogram of water. The higher heating value is also called the *gross* heat. If we subtract the latent heat of all the steam from it, we are left with the fuel's *net* heat $q$, in kJ/kg.
 #
@@ -125,9 +125,9 @@ say = prose(gap=f"{100 * abs(fuel_kg_per_h / package.fuel_kg_per_h - 1):.1f} %")
 #
 # The program alone does not give the thesis' Table 2.5. We also had to suppose a gas flow of 11.5 kg/s, and make [a few other assumptions](#burner-assumptions). We fitted the flow to the rate of coal, so that rate is no test, but the rate of sawdust is a real prediction.
 #
-# The first table below shows the fitted flow, and the second sets our values beside the published ones. Look first at the row for the fuel. The drying cost is the fuel bill for each tonne of water that the dryer removes.
+# The first table below shows the fitted flow, and the second sets our values beside the published ones. Look first at the row for the fuel, where all four rates come close. The drying cost is the fuel bill for each tonne of water that the dryer removes, and the last five rows give the composition of the hot gas.
 #
-# A tick marks a value that follows from the printed inputs, a diamond one that also needs our assumptions, and a circle one that we fitted. Where a cell adds "ours from printed inputs", that is what we get before those assumptions.
+# A tick marks a value that follows from the printed inputs, a diamond one that also needs our assumptions, and a circle one that we fitted. Where a cell adds "ours from printed inputs", that is what we get before those assumptions. A triangle marks a near miss and a cross a larger one, and all of these lie in the columns for natural gas and pellets.
 
 # %% tags=["hide-input"]
 ledger.show_inferred("mani2005", "burner")
@@ -136,7 +136,7 @@ ledger.show("mani2005-table-2-5")
 # %% [markdown]
 # <a id="mani2005-text-burner"></a>
 #
-# The thesis' text adds one more case, for a coal with less sulphur. Our value agrees if the thesis' “about” means to the nearest five.
+# The thesis' text adds one more case, for a coal with less sulphur. It gives “about 35” parts per million (ppm) of SO₂ in the gas, which agrees with our value rounded to the nearest five.
 
 # %% tags=["hide-input"]
 ledger.show("mani2005-text-burner")
@@ -146,7 +146,7 @@ ledger.show("mani2005-text-burner")
 #
 # A balance *closes* when all that goes in comes out. The package's `Burner` does so for every element and for the energy, and our tests hold it to within 1 % of Cantera, a thermochemistry library.
 #
-# The next table runs it for all four fuels. Compare the first two rows, which give the published rate and ours.
+# The next table runs it for all four fuels. Compare the first two rows, which give the published rate and ours. The other rows are all ours, and show that coal dries most cheaply, with wet sawdust next. Where we burn more fuel for the same gas, each kilogram of it gets less air than in the thesis.
 
 # %% tags=["hide-input"]
 gas_kg_per_s, water_kg_per_h = 11.5, 7800 * (1 - 0.60 / 0.90)
@@ -168,7 +168,7 @@ def results(name):
             "mani2005-table-2-5", f"Fuel (kg/h), {name}"
         ),
         "Fuel, ours (kg/h)": firing.fuel_kg_per_h.round(),
-        "Dry air (kg/kg)": firing.air_per_fuel.round(),
+        "Dry air (kg per kg of fuel)": firing.air_per_fuel.round(),
         "Drying cost (USD per t of water)": round(cost, 1),
         "CO₂ (% by volume)": round(100 * firing.mole_fractions["CO2"], 2),
         "H₂O (% by volume)": round(100 * firing.mole_fractions["H2O"], 2),
@@ -187,35 +187,40 @@ show_table(
 )
 
 # %% [markdown]
-# Natural gas comes out close to the thesis' rate, because differences cancel. The program gives the air too much heat, as we shall see, which lowers its rate. Its smaller heating value for the gas and its other approximations raise the rate by about as much.
-#
-# The pellets need more than the published rate, partly because we keep their printed efficiency of 80 %, whereas the thesis' column [seems to use 90 %](errata.ipynb#mani2005-pellet-efficiency). In the row for the drying cost, coal is the cheapest fuel, with wet sawdust next.
+# The pellets need more than the published rate, partly because we keep their printed efficiency of 80 %, whereas the thesis' column [seems to use 90 %](errata.ipynb#mani2005-pellet-efficiency).
 #
 # ### Why the sawdust differs
 #
 # The gap for sawdust has three causes, of which the first two are slips:
 #
-# 1. In one formula the program [takes a moisture of 40 % as 40](errata.ipynb#mani2005-burner-percent), where it should be 0.40. The fuel then seems to bring in far more warmth than it does.
-# 2. The program [counts the latent heat of the air's humidity](errata.ipynb#mani2005-burner-latent) on the way in, but not on the way out.
+# 1. In one formula the program [takes a moisture of 40 % as 40](errata.ipynb#mani2005-burner-percent), where it should be 0.40. That formula gives the warmth that the fuel already holds at 20 °C, which then comes out far too large.
+# 2. The program [counts the latent heat of the air's humidity](errata.ipynb#mani2005-burner-latent) on the way in, but not on the way out. That vapour never condenses, so the program gains heat that is not there.
 # 3. The third is [a matter of definition](errata.ipynb#mani2005-burner-efficiency). The program takes the efficiency as a share of the *gross* heat, and has no separate term for evaporating the fuel's moisture. We subtract the evaporation of all water first, and take the efficiency as a share of the *net* heat that remains.
 #
-# The table makes these changes to the thesis' program one after another, with the third in two steps. Read down each column: the coal rises by less than a tenth and the sawdust by about half, and both end close to our own burner.
+# The table makes these changes to the thesis' program one after another. The third takes two steps: evaporating the fuel's water raises the rate, and applying the efficiency to the net heat takes part of that rise back.
+#
+# In all, the coal rises by less than a tenth and the sawdust by about half, and both end close to our own burner.
 
 # %% tags=["hide-input"]
 steps = {
     name: thesis_burner.fuel_by_step_kg_per_h(inputs, name)
     for name in ("Coal", "Sawdust")
 }
-show_table(pd.DataFrame(steps), "The fuel rate after each change (kg/h).", ".0f")
+steps = pd.DataFrame(steps)
+numbers = ("", "1. ", "2. ", "3a. ", "3b. ")
+steps.index = [n + step for n, step in zip(numbers, steps.index, strict=True)]
+show_table(steps, "The fuel rate after each change (kg/h).", ".0f")
 
 # %% [markdown]
+# Natural gas escapes this gap because differences cancel. The second slip lowers the program's rate. Its heating value for the gas, which is smaller than ours, and its other approximations raise the rate by about as much.
+#
 # > **Conclusion.** The thesis' rates of coal and sawdust can be recovered from its program, if we fit a gas flow to the coal and scale the sawdust's analysis to the wet fuel. A balance that closes needs a little more coal and much more wet sawdust. Part of that gap comes from two slips, and part from what the efficiency is taken to mean.
 #
 # ## The penalty for wet fuel
 #
 # Water in a fuel costs twice. A kilogram of wet fuel holds less wood, and some of that wood's heat goes into boiling off the water.
 #
-# The figure shows both consequences. As the sawdust gets wetter, the burner needs more of it, and the hottest gas that it can make gets cooler.
+# As the sawdust gets wetter, the burner therefore needs more of it, and the hottest gas that it can make gets cooler. The figure shows both trends at two efficiencies. The published rate is for 60 %, so its distance below the dashed curve is the gap that we have just explained.
 
 # %% tags=["hide-input"]
 moistures = np.linspace(0, 0.6, 121)
@@ -261,7 +266,7 @@ right.set(
 left.legend()
 plots.show_figure(
     figure,
-    "Wet fuel costs twice: there is less wood in it, and its water must be boiled off. "
+    "Our burner with sawdust of different moistures. "
     "Left, the fuel for 11.5 kg/s of gas at 255 °C. Right, the gas temperature with "
     "only the stoichiometric air, drawn up to the model's limit of 1500 °C.",
     alt="The sawdust needed more than triples from dry to 60 percent moisture, and the hottest gas "
@@ -322,7 +327,7 @@ show_table(percent.to_frame("% by volume"), "Your hot gas.", ".3f")
 # ## Exercises
 
 # %% [markdown]
-# **Exercise 1.** Repeat the balance by hand for the coal, which has 2 % moisture, 5.0 % hydrogen and a higher heating value of 29.0 MJ/kg, and burns at 80 % efficiency. How much is needed for 11.5 kg/s of gas at 255 °C?
+# **Exercise 1.** Repeat the balance by hand for the coal, which has 2 % moisture, 5.0 % hydrogen and a higher heating value of 29.0 MJ/kg, and burns at 80 % efficiency. How much is needed for 11.5 kg/s of gas at 255 °C, with the outside air at 20 °C?
 
 # %% tags=["solution", "hide-cell"]
 # The steam from 1 kg of coal is its moisture and its burnt hydrogen.
@@ -335,7 +340,7 @@ coal_kg_per_h = 3600 * 11.5 / (steam_kg + rest_kg)
 print(f"The burner needs about {coal_kg_per_h:.0f} kg/h of coal.")
 
 # %% [markdown]
-# **Exercise 2.** The plant could burn sawdust that it has already dried to 10 % moisture. At the same efficiency, how much less *dry wood* would the burner use than at 40 %?
+# **Exercise 2.** The plant could burn sawdust that it has already dried to 10 % moisture. At the same efficiency of 60 %, how much less *dry wood* would the burner use than with sawdust at 40 % moisture?
 
 # %% tags=["solution", "hide-cell"]
 # Fire both fuels, then take away the water to compare the wood alone.

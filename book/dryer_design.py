@@ -5,7 +5,7 @@
 #
 # The answer calls for an exact heat balance. The dryer programs listed in the thesis of [Mani (2005)](references.md#mani2005) do not have one, as the [previous chapter](dryer_thesis.ipynb) shows. So we built a model that conserves water and energy, from the same *correlations*, or formulas fitted to experiments.
 #
-# We test it on the commercial sawdust dryer that the thesis describes. Moisture is on a [dry basis](glossary.md#term-dry-basis) ("db"), in kilograms of water for each kilogram of dry matter. For the product's moisture and the outlet gas our model gives <span data-say="outlet">0.095 kg/kg and 78 °C</span>, where the plant measured 0.1 kg/kg and 82 °C.
+# We test it on the commercial sawdust dryer that the thesis describes. Moisture is on a [dry basis](glossary.md#term-dry-basis) ("db"), in kilograms of water for each kilogram of dry matter. The plant measured a product at 0.1 kg/kg and an outlet gas at 82 °C, and our model gives <span data-say="outlet">0.095 kg/kg and 78 °C</span>.
 #
 # We fitted nothing, but we had to choose among the thesis' inputs, and [other choices](#dryer-choices) move the outlet by more than that difference.
 #
@@ -47,32 +47,36 @@ say = prose(
 # Two things can limit drying. The water may be slow to leave the particle, or the heat to evaporate it may be slow to arrive. The slower of the two sets the pace, so in each metre of drum, fraction $i$ gives up
 #
 # $$
-# e_i = \min\left( \frac{F_i\,k_i\,(X_i - X_{e,i})}{u_i},\ \ \frac{U_i\,(T - T_w)}{\lambda} \right)
+# \begin{aligned}
+# e_i &= \min(e_\text{law},\ e_\text{heat}) \\
+# e_\text{law} &= F_i\,k_i\,(X_i - X_{e,i})\,/\,u_i \\
+# e_\text{heat} &= U_i\,(T - T_w)\,/\,\lambda
+# \end{aligned}
 # $$
 #
 # kilograms of water a second.
 #
-# The first term is the thesis' drying law. The fraction has a dry flow $F_i$ in kg/s, a speed $u_i$ in m/s and a drying constant $k_i$ in 1/s. Its moisture $X_i$ falls towards the [equilibrium moisture](glossary.md#term-equilibrium-moisture) $X_{e,i}$, at which drying stops.
+# The first limit, $e_\text{law}$, is the thesis' drying law. The fraction has a dry flow $F_i$ in kg/s, a speed $u_i$ in m/s and a drying constant $k_i$ in 1/s. Its moisture $X_i$ falls towards the [equilibrium moisture](glossary.md#term-equilibrium-moisture) $X_{e,i}$, at which drying stops.
 #
-# The second term is the limit set by heat. In gas at temperature $T$, evaporation holds a wet surface at the cooler [wet-bulb temperature](glossary.md#term-wet-bulb) $T_w$. Each degree of difference delivers $U_i$ kW per metre of drum, and it takes $\lambda$ kJ to turn a kilogram of water into vapour as hot as the gas.
+# The second limit, $e_\text{heat}$, is set by the supply of heat. In gas at temperature $T$, evaporation holds a wet surface at the cooler [wet-bulb temperature](glossary.md#term-wet-bulb) $T_w$. Each degree of difference delivers $U_i$ kW per metre of drum, and it takes $\lambda$ kJ to turn a kilogram of water into vapour as hot as the gas.
 #
 # Without this limit the feed can freeze, which happens in some of our own runs of the thesis' model, though not in the run that the thesis reports. Whatever heat is not used for evaporation warms the feed:
 #
 # $$
-# F_i\,(c_i + 4.186\,X_i)\,\frac{dT_i}{dz} = U_i\,(T - T_i) - e_i\,\lambda
+# \frac{dT_i}{dz} = \frac{U_i\,(T - T_i) - e_i\,\lambda}{F_i\,(c_i + 4.186\,X_i)}
 # $$
 #
 # Here $T_i$ is the feed's temperature at a distance $z$ along the drum. The heat capacity of its dry matter is $c_i$, and that of water is 4.186, both in kJ/(kg K).
 #
 # The gas takes up the water. It gives up the heat that goes to the feed, and the heat that is lost through the drum's wall, or *shell*. If the gas would hold more vapour than it can, the excess condenses on the feed.
 #
-# A cubic metre of drum transfers $423\,G^{0.8}$ W for each degree, where $G$ is the gas flow through a square metre of its cross-section, in kg/(m² s). This is the thesis' Equation 2.26; its programs have 425 in place of 423. The fractions share this heat in proportion to the surface that each exposes as it falls, which gives each its $U_i$.
+# To find $U_i$, we use the thesis' Equation 2.26. A cubic metre of drum transfers $0.423\,G^{0.8}$ kW for each degree, where $G$ is the gas flow in kg/s through a square metre of its cross-section. (The thesis' programs have 0.425.) The fractions share this heat in proportion to the surface that each exposes as it falls.
 #
 # A particle's speed comes from [the hops that it makes as it falls](dryer_thesis.ipynb#mani2005-figure-2-5), given the gas around it and its own shape and wet weight. We leave out radiation, conduction between nested drums, and the extra heat needed to free water that is bound to the fibres (the heat of sorption).
 #
 # ## The sawdust plant
 #
-# The plant's drum is 3.8 m wide and 12.8 m long, and it dries 1.16 kg/s of sawdust from a moisture of 0.67. Its 16.5 m³/s of gas at 255 °C have a mass flow of 11.03 kg/s.
+# The plant's drum is 3.8 m wide and 12.8 m long, and it dries 1.16 kg/s of sawdust from a moisture of 0.67. Its 16.5 m³/s of gas at 255 °C have a mass flow of 11.03 kg/s. We take that as dry gas, and add the humidity that the thesis' program has, 0.02 kg of vapour for each kilogram.
 #
 # The thesis gives no [particle density](glossary.md#term-particle-density), so we assume 400 kg/m³ for dry softwood. It gives two drying constants for sawdust, one in its Table 2.3 and one in its program, and we take the program's.
 
@@ -89,7 +93,7 @@ print(*drying.cautions, sep="\n")
 #
 # The package solves the equations in short steps along the drum. Let us take one ourselves, over the first 10 cm. We work out both limits on drying, take the smaller, and then see where the heat goes.
 #
-# The first limit is the drying law. This gas is so hot and dry that the equilibrium moisture is zero.
+# The first limit is the drying law. We use the thesis' *isotherm* for wood, the curve that gives the equilibrium moisture from the humidity of the gas, and in gas this hot and dry it gives zero. The sawdust's speed, about 0.09 m/s, comes from the model of hops with our assumed density.
 
 # %% tags=["worked"]
 # Printed inputs, from the thesis' Table 2.2 and its program.
@@ -104,7 +108,7 @@ print(f"The drying law allows {by_law:.3f} kg/s")
 # %% [markdown]
 # The second limit is the heat that reaches a wet surface, divided by the heat $\lambda$ that each kilogram of water needs.
 #
-# We count heat from liquid water at 0 °C. A kilogram of vapour then holds the 2501 kJ that evaporate it at 0 °C, plus the heat that warms it to the gas temperature. Subtracting the heat that the liquid already holds gives $\lambda$.
+# We count heat from liquid water at 0 °C. A kilogram of vapour then holds the 2501 kJ that evaporate it at 0 °C, plus the heat that warms it to the gas temperature. Subtracting the heat that the liquid already holds gives $\lambda$. Here the liquid is at the wet-bulb temperature, which for this gas is about 55 °C.
 
 # %% tags=["worked"]
 diameter_m, wet_bulb_c = 3.8, 55  # the wet bulb of this gas, rounded
@@ -118,7 +122,7 @@ by_heat = transfer_kw_per_k * (gas_c - wet_bulb_c) / lambda_kj
 print(f"The heat allows {by_heat:.3f} kg/s")
 
 # %% [markdown]
-# The smaller limit sets the evaporation. The heat that it leaves over warms the sawdust.
+# The smaller limit sets the evaporation. The heat that it leaves over warms the sawdust. The sawdust is still at 25 °C, below the wet-bulb temperature, so we work out the heat flow and $\lambda$ again for that temperature.
 
 # %% tags=["worked"]
 wood_cp = 1.4  # rounded, kJ/(kg K)
@@ -166,7 +170,7 @@ lost_kw = shell_kw_per_m2_k * shell_m2 * (mean_gas_c - outside_c)
 print(f"Evaporation {boil_kw:.0f}, warming {warm_kw:.0f}, shell {lost_kw:.0f} kW")
 
 # %% [markdown]
-# The gas supplies this heat by cooling, so its outlet temperature tells us how hot it must enter. For the package we give the flow as it leaves the burner, where the 11.03 kg/s of dry gas and its vapour make 11.25 kg/s.
+# The gas supplies this heat by cooling, so its outlet temperature tells us how hot it must enter. The package asks for the flow as it leaves the burner, vapour included, which is 11.03 × 1.02 = 11.25 kg/s.
 
 # %% tags=["worked"]
 inlet_c = outlet_c + (boil_kw + warm_kw + lost_kw) / (gas_kg_per_s * gas_cp)
@@ -223,24 +227,24 @@ sliders.show_slider(
 #
 # ### How much do our choices matter?
 #
-# We assumed the density, and picked one of two drying constants. The table tries both constants with five densities. Look at how far the outlet moves, compared with its distance from the measured one.
+# We assumed the density, and picked one of two drying constants. The table tries five densities, with the program's slow constant and with the fast one of Table 2.3. Look at how far the outlet moves, compared with its distance from the measured one.
 
 # %% tags=["hide-input"]
 densities = np.array([200, 300, 400, 500, 600])
 rows = {}
-for kinetics in ("program", "Table 2.3"):
+for kinetics, pace in (("program", "Slow"), ("Table 2.3", "Fast")):
     tried = mani2005.sawdust_dryer(densities, kinetics).dry(255, 11.03, 0.02)
-    rows[f"Moisture (db), constant of {kinetics}"] = tried.product_db.round(3)
-    rows[f"Gas (°C), constant of {kinetics}"] = tried.gas_c[-1].round()
-table = pd.DataFrame(rows, index=[f"{x} kg/m³" for x in densities]).T
+    rows[f"{pace}: moisture (db)"] = tried.product_db
+    rows[f"{pace}: gas (°C)"] = tried.gas_c[-1]
 show_table(
-    table,
-    "The outlet by dry particle density. Measured: 0.1 and 82 °C.",
+    pd.DataFrame(rows, index=pd.Index(densities, name="Density (kg/m³)")),
+    "The outlet by dry particle density, with the slow and the fast drying "
+    "constant. The plant measured a moisture of 0.1 and gas at 82 °C.",
     {name: ".3f" if "db" in name else ".0f" for name in rows},
 )
 
 # %% [markdown]
-# The thesis also offers a second value for several other inputs, and the next table changes these one at a time. An *isotherm* is the curve that gives the equilibrium moisture from the humidity of the gas. The rows cite the thesis' own tables, and "the triple pass" is its program for the alfalfa dryer.
+# The thesis also offers a second value for several other inputs, and the next table changes these one at a time. Each row says where in the thesis its value comes from.
 
 # %% tags=["hide-input"]
 no_loss = replace(sawdust, drum=replace(sawdust.drum, shell_loss_kw_per_m2_k=0))
@@ -250,9 +254,9 @@ choices = {
     "Our choices": drying,
     "Gas at 250 °C, as in the program": sawdust.dry(250, 11.03, 0.02),
     "Gas flow of 13 kg/s, as in Table 2.7": sawdust.dry(255, 13, 0.02),
-    "Feed of 7.8 t/h, as for Table 2.5": larger.dry(255, 11.03, 0.02),
-    "Isotherm of grass, as in the program": grass.dry(255, 11.03, 0.02),
-    "No shell loss, as in the triple pass": no_loss.dry(255, 11.03, 0.02),
+    "Dry feed of 1.30 kg/s (7.8 t/h wet), as for Table 2.5": larger.dry(255, 11.03, 0.02),
+    "Alfalfa's isotherm, as in the program": grass.dry(255, 11.03, 0.02),
+    "No shell loss, as in the program for alfalfa": no_loss.dry(255, 11.03, 0.02),
 }
 outlets = {
     name: {"Moisture (db)": run.product_db, "Gas (°C)": run.gas_c[-1]}
@@ -287,20 +291,22 @@ def miss_c(flow):
 
 calibrated = brentq(miss_c, 6, 17, xtol=1e-4)
 flows = {  # of dry gas, kg/s
-    "At the inlet": 6.74,  # 16.67 m³/s at 600 °C
+    "Inlet volume": 6.74,  # 16.67 m³/s at 600 °C
     "Calibrated": calibrated,
-    "At the outlet": 12.0,  # 16.67 m³/s of the cooler, humid gas
-    "As kg/s": 16.67,
+    "Outlet volume": 12.0,  # 16.67 m³/s of the cooler, humid gas
+    "Mass flow": 16.67,
 }
 
 # %% [markdown]
-# The table gives the outlet for each of the four flows, and shows how strongly it depends on them. The figure then follows the calibrated run through the three passes.
+# The table gives the outlet for each of the four flows, with the time that leaves and stems spend in the dryer. The smallest flow brings too little heat. The largest blows the feed through so fast that it comes out wetter again.
+#
+# The figure then follows the calibrated run through the three passes.
 
 
 # %% tags=["hide-input"]
 def show_outlets(drying, cases, caption, **first_rows):
     rows = first_rows | {
-        "Gas (°C)": drying.gas_c[-1],
+        "Outlet gas (°C)": drying.gas_c[-1],
         **{
             f"{name.capitalize()} (db)": x[-1]
             for name, x in drying.moisture_db.items()
@@ -329,9 +335,21 @@ def draw_profiles(drying, measured_db, measured_c):
         **plots.STYLES["Measured"],
         label="Measured",
     )
+    for name, x, rise in zip(("leaves", "stems"), measured_db, (-6, 12), strict=True):
+        left.annotate(
+            name,
+            (z[-1], x),
+            (12, rise),
+            textcoords="offset points",
+            va="center",
+            arrowprops={"arrowstyle": "-", "relpos": (0, 0.5)},
+        )
+    left.set_xlim(right=46)
     right.plot(z[-1], measured_c, **plots.STYLES["Measured"], label="Measured gas")
     for axes, name in ((left, "Moisture (db)"), (right, "Temperature (°C)")):
-        axes.set(xlabel="Distance (m)", ylabel=name, ylim=(0, None))
+        axes.set(
+            xlabel="Distance (m)", ylabel=name, ylim=(0, None), xticks=[0, 12, 24, 36]
+        )
         axes.legend()
     return figure
 
@@ -339,7 +357,8 @@ def draw_profiles(drying, measured_db, measured_c):
 show_outlets(
     alfalfa.dry(600, list(flows.values()), 0.01),
     list(flows),
-    "The outlet by gas flow. Measured: 120 °C, leaves 0.09, stems 0.12.",
+    "The outlet for three meanings of the printed gas flow, and for the calibrated "
+    "flow. The plant measured gas at 120 °C, leaves at 0.09 and stems at 0.12.",
     **{"Dry gas (kg/s)": list(flows.values())},
 )
 drying = alfalfa.dry(600, calibrated, 0.01)
@@ -359,7 +378,7 @@ plots.show_figure(
 )
 
 # %% [markdown]
-# With that one calibration the leaves come out about right, and the stems too dry. At the plant the stems were the wetter fraction. The next table shows that ours are the drier, whichever share of leaves we assume. Below it are the model's cautions for the calibrated run.
+# With that one calibration the leaves come out about right, and the stems too dry. At the plant the stems were the wetter fraction. The next table shows that ours are the drier, whichever share of leaves we assume.
 
 # %% tags=["hide-input"]
 shares = np.array([0.3, 0.5, 0.7])
@@ -370,6 +389,10 @@ show_outlets(
     "The outlet by leaf share.",
 )
 
+# %% [markdown]
+# The model gives three kinds of caution for the calibrated run. The gas flow is above the range of the heat transfer correlation in every pass, the feed passes 100 °C while it is still wet, and it gets hot enough to burn.
+
+# %%
 print(*drying.cautions, sep="\n")
 
 # %% [markdown]
@@ -393,9 +416,9 @@ ledger.show("mani2005-table-2-7")
 #
 # The thesis finds the same order of importance for the outlet gas and for the product's moisture. The gas temperature matters most, followed by the gas flow, the feed's moisture and the drum's speed.
 #
-# We cannot tell which run the thesis used, so we repeat the analysis with five versions of the model. The figure shows two of them, and a steeper line means a more important input. The table gives the order for all five.
+# We cannot tell which run the thesis used, so we repeat the analysis with five versions of the model. Three are [interpretations of the thesis](dryer_thesis.ipynb#mani2005-table-2-6) from the previous chapter, and two are our own model, with the slow and the fast drying constant.
 #
-# The base case has the thesis' 13 kg/s of gas, so its outlet is hotter and drier than that of our run with 11.03 kg/s.
+# The figure shows two of them, and a steeper line means a more important input. The base case has the thesis' 13 kg/s of gas, so its outlet is hotter and drier than that of our run with 11.03 kg/s.
 
 
 # %% tags=["hide-input"]
@@ -414,11 +437,11 @@ density = mani2005.INPUTS.inferred("sawdust_density_kg_per_m3")
 models = {
     "Thesis' text": thesis(dryer_runs.single_pass_text),
     "Thesis' program, fitted density": thesis(dryer_runs.single_pass, density),
-    "Thesis' program, density 250, Table 2.3's constant": thesis(
+    "Thesis' program, density 250, fast drying": thesis(
         dryer_runs.single_pass, 250, "Sawdust, Table 2.3"
     ),
     "Our model": partial(conserving, "program"),
-    "Our model, Table 2.3's constant": partial(conserving, "Table 2.3"),
+    "Our model, fast drying": partial(conserving, "Table 2.3"),
 }
 varied = {name: dryer_runs.sensitivities(model) for name, model in models.items()}
 
@@ -455,20 +478,25 @@ plots.show_figure(
     alt="The gas temperature has the steepest line in every panel, and the drum speed the flattest. "
     "For the product's moisture, gas flow and feed moisture have similar effects.",
 )
-orders = {
-    name: {
-        "Outlet gas": dryer_runs.order_of(values, 1),
-        "Product moisture": dryer_runs.order_of(values, 0),
-    }
-    for name, values in varied.items()
-}
+
+# %% [markdown]
+# For the outlet gas, all five versions give the thesis' order. For the product's moisture they differ, so the table ranks the inputs in each version. The thesis' order would read 1, 2, 3, 4 across a row.
+
+# %% tags=["hide-input"]
+ORDER = ["gas temperature", "gas flow", "feed moisture", "drum speed"]
+ranks = {}
+for name, values in varied.items():
+    assert dryer_runs.order_of(values, 1).split(", ") == ORDER
+    order = dryer_runs.order_of(values, 0).split(", ")
+    ranks[name] = {x.capitalize(): order.index(x) + 1 for x in ORDER}
 show_table(
-    pd.DataFrame(orders).T,
-    "The inputs by their effect from −40 % to +40 %, largest first.",
+    pd.DataFrame(ranks).T,
+    "The rank of each input by its effect on the product's moisture, from −40 % "
+    "to +40 %. Rank 1 is the largest effect.",
 )
 
 # %% [markdown]
-# For the product, the thesis' whole order holds with the model of its text, and with our model when it has the fast drying constant of Table 2.3. In the other versions the feed's moisture comes second, ahead of the gas flow.
+# The thesis' whole order holds with the model of its text, and with our model when it has the fast drying constant of Table 2.3. In the other versions the feed's moisture comes second, ahead of the gas flow.
 #
 # The reason is that more gas has two opposing effects. It brings more heat, but it also blows the feed through sooner, and a feed that dries slowly needs that time.
 #
@@ -478,7 +506,7 @@ show_table(
 #
 # We can now answer the opening question for any fuel, by joining the dryer to [the burner](burner.ipynb). The method `inlet_c_for` finds the gas temperature that reaches a target moisture, and `fired` gives the fuel rate.
 #
-# The fuel's own water goes through the dryer too, so a wet fuel needs slightly hotter gas. In the table, look at the last row, which is the fuel's net [heating value](glossary.md#term-heating-value) spent on each kilogram of water removed.
+# The steam from a fuel's moisture and hydrogen goes through the dryer too, so wet sawdust and natural gas need a slightly hotter inlet than the others. In the table, look at the last row, which is the fuel's net [heating value](glossary.md#term-heating-value) spent on each kilogram of water removed.
 
 
 # %%
@@ -520,14 +548,15 @@ fuel = gas_burner.fire(inlets, gas_flows).fuel_kg_per_h
 
 figure, (left, right) = plots.subplots(columns=2, height_in=3.2)
 for i, style in enumerate(("--", "-", "-.")):
-    left.plot(gas_flows, inlets[:, i], style, label=f"to {targets[i]:.2f} db")
+    left.plot(gas_flows, inlets[:, i], style, label=f"{targets[i]:.2f}")
     right.plot(gas_flows, fuel[:, i], style)
 left.set(xlabel="Gas flow (kg/s)", ylabel="Inlet temperature (°C)")
 right.set(xlabel="Gas flow (kg/s)", ylabel="Natural gas (kg/h)")
-left.legend()
+left.legend(title="Target (db)")
 plots.show_figure(
     figure,
-    "What it takes to reach three targets in the sawdust dryer.",
+    "The inlet temperature (left) and the fuel (right) that dry the plant's sawdust "
+    "to three target moistures.",
     alt="Less gas must be hotter, but takes less fuel. A drier target takes more of both.",
 )
 

@@ -7,9 +7,9 @@
 #
 # We could repeat that only in part. The thesis describes its model twice, in the text and in computer programs listed in an appendix, and the two differ in several constants. Neither gives the density of a sawdust particle, which sets the [residence time](glossary.md#term-residence-time), the time that the feed spends in the drum.
 #
-# For the sawdust dryer, a few interpretations of the thesis reach the printed outlet, but we cannot tell which was used. Most of what the text says about that dryer holds.
+# We therefore tried several ways of filling the gaps, which we call *interpretations*. For the sawdust dryer a few of them give the outlet moisture and temperature that the thesis predicts, but we cannot tell which was used. Most of what the text says about that dryer holds.
 #
-# For the alfalfa dryer we obtain the residence times of leaves and stems, and the moisture of the stems, but not the temperature of the outlet gas. The run for the leaves is not printed, so their moisture cannot be checked. The listed programs also [do not conserve energy](errata.ipynb#mani2005-energy).
+# For the alfalfa dryer we obtain the residence times of leaves and stems, and the moisture of the stems, but not the temperature of the outlet gas. The program's settings for the leaves are not printed, so their moisture cannot be checked. The listed programs also [do not conserve energy](errata.ipynb#mani2005-energy).
 #
 # This chapter explains the model and shows what each interpretation gives. To size a dryer, use the [next chapter](dryer_design.ipynb).
 
@@ -124,9 +124,9 @@ plots.show_figure(
 #
 # The sawdust plant has a single pass dryer, and the alfalfa plant a triple pass dryer. The last rows of each table give the measured outlet, which the model has to predict.
 #
-# Moisture in this chapter is on a [dry basis](glossary.md#term-dry-basis), shortened to "db": kilograms of water for each kilogram of dry matter. The sawdust enters at 0.67, which means that about 40 % of its whole mass is water.
+# Moisture in this chapter is on a [dry basis](glossary.md#term-dry-basis), shortened to "db": kilograms of water for each kilogram of dry matter. The sawdust enters at 0.67, or 67 % in the table, which means that about 40 % of its whole mass is water.
 #
-# The feed rate counts dry matter only. The *angle of repose* is the steepest slope at which the loose feed rests without sliding.
+# The feed rate counts dry matter only. The [bulk density](glossary.md#term-bulk-density) is the mass of a cubic metre of the loose feed, air gaps included. The *angle of repose* is the steepest slope at which the loose feed rests without sliding.
 
 # %% tags=["hide-input"]
 show_table(
@@ -163,7 +163,7 @@ show_table(
 #
 # Here $L$ is the length of the drum and $x$ that of a hop, in metres. The particle falls from a height $y$ under gravity $g$ for $t_f$ seconds, and a flight takes $t_r$ seconds to lift it again.
 #
-# The gas moves at $v$ m/s, and the *drag factor* $K$, in 1/m, says how readily it carries the particle along. This factor is inversely proportional to the [particle density](glossary.md#term-particle-density), so a particle twice as dense stays twice as long.
+# While the particle falls, gas moving at $v$ m/s gives it a forward acceleration $K v^2$, which sets the length of the hop. The *drag factor* $K$, in 1/m, is inversely proportional to the [particle density](glossary.md#term-particle-density), the density of one particle without the gaps around it. So a particle twice as dense stays twice as long.
 
 # %% tags=["hide-input"]
 figure, axes = d.sheet(32)
@@ -218,9 +218,7 @@ plots.show_figure(
 # %% [markdown]
 # <a id="mani2005-table-ii"></a>
 #
-# Appendix II of the thesis adapts these equations to each shape of particle and each pass. In the two tables, $C_D$ is the drag coefficient, and $\rho_a$ and $\rho_p$ are the densities of the gas and the particle.
-#
-# The flights have a depth $f$, and release their load at an angle $\theta$ above the horizontal. The drum makes $N$ turns a minute.
+# Appendix II of the thesis adapts these equations to each shape of particle and each pass. In the first table, $\rho_a$ and $\rho_p$ are the densities of the gas and the particle. The drag coefficient $C_D$ is a pure number that measures how strongly a shape resists the flow.
 #
 # Table: The drag factor for each shape of particle.
 #
@@ -230,14 +228,17 @@ plots.show_figure(
 # | Leaf of thickness $t$ | $C_D\,\rho_a / (2\,t\,\rho_p)$ |
 # | Stem of length $l$ | $C_D\,\rho_a / (2\,l\,\rho_p)$ |
 #
-# Table: The fall of a particle, and the time to lift it.
+# The second table gives the fall. The flights have a depth $f$, and release their load at an angle $\theta$ above the horizontal, which the text takes to be the angle of repose.
 #
-# | | Fall $y$ | Lift $t_r$, in minutes |
-# |---|---|---|
-# | Open drum of radius $R$ | $R + (R - f)\sin\theta$ | $(90° + \theta)/(360°\,N)$ |
-# | Between radii $r$ and $R$ | $(R - r - f/2)\sin\theta$, then $R - f/2$ | the same, twice |
+# Table: The fall of a particle.
 #
-# The last row is for the space between two nested drums, where a particle falls and is lifted twice in each hop. For that lift, our copy of the appendix has $\pi$ where we write 90°.
+# | | Fall $y$ |
+# |---|---|
+# | Open drum of radius $R$ | $R + (R - f)\sin\theta$ |
+# | Between drums of radii $r$ and $R$, first fall | $(R - r - f/2)\sin\theta$ |
+# | Between drums, second fall | $R - f/2$ |
+#
+# In a drum that makes $N$ turns a minute, a lift takes $(90° + \theta)/(360°\,N)$ minutes. Between two nested drums, a particle falls and is lifted twice in each hop. For those lifts, our copy of the appendix has $\pi$ where we write 90°.
 #
 # The thesis' program takes the second fall as $R - r$. It also [leaves these two lifts in minutes](errata.ipynb#mani2005-residence), where the other times are in seconds.
 #
@@ -286,16 +287,7 @@ show_table(
 )
 
 # %% [markdown]
-# The thesis also gives each feed's heat capacity and its [bulk density](glossary.md#term-bulk-density), which is the mass of a cubic metre of the loose material, air gaps included.
-#
-# Table: The properties of the two feeds, as the thesis gives them.
-#
-# | | Sawdust | Alfalfa |
-# |---|---|---|
-# | Dry heat capacity (kJ/kg K) | $1.13\,(1 + 0.0043\,T)$ | in the program only |
-# | Bulk density (kg/m³) | 180 | leaves $40.64\,e^{0.737X}$, stems $63.98\,e^{0.38X}$ |
-#
-# The equilibrium moisture depends on the gas's relative humidity $\varphi$, through a curve called an *isotherm*. For sawdust it is
+# The equilibrium moisture depends on the gas's *relative humidity* $\varphi$, which is the pressure of its vapour as a share of the pressure at which that vapour would condense. The curve that links the two is called an *isotherm*. For sawdust it is
 #
 # $$
 # \varphi = \exp\bigl(-0.0304\,e^{5(1 - X_e/0.304)}\bigr)
@@ -314,6 +306,17 @@ show_table(
 # Here $X_m$ is the moisture that would coat the material with one layer of water molecules, and $C$ measures how tightly that layer is held.
 #
 # We have moved one bracket in the isotherm for sawdust. As it stands in our copy of the thesis, that formula would stop the drying near a moisture of 0.16, which is wetter than the measured product. The minus sign in $C$ is taken from the program.
+#
+# The thesis also gives the properties in the next table. The heat capacity of alfalfa appears only in its program.
+#
+# Table: The properties of the two feeds, as the thesis gives them.
+#
+# | Property | Value |
+# |---|---|
+# | Heat capacity of dry sawdust (kJ/kg K) | $1.13\,(1 + 0.0043\,T)$ |
+# | Bulk density of sawdust (kg/m³) | 180 |
+# | Bulk density of leaves (kg/m³) | $40.64\,e^{0.737X}$ |
+# | Bulk density of stems (kg/m³) | $63.98\,e^{0.38X}$ |
 #
 # ## One section by hand
 #
@@ -346,13 +349,13 @@ x_e = x_m * c * rh / ((1 - rh) * (1 + (c - 1) * rh))
 print(f"Equilibrium moisture: {x_e:.3f}")
 
 # %% [markdown]
-# A feed that enters at $X_0$ and stays for $t$ seconds loses $X_0 - X = k\,t\,(X - X_e)$. Solving for the moisture at which it leaves gives
+# The section is well stirred, so all the feed in it has the moisture $X$ at which it leaves. A feed that enters at $X_0$ and stays for $t$ seconds therefore loses $X_0 - X = k\,t\,(X - X_e)$. Solving for $X$ gives
 #
 # $$
 # X = \frac{X_0 + k\,t\,X_e}{1 + k\,t}
 # $$
 #
-# The gas takes up the water that the feed loses, which raises its humidity `y`.
+# The gas takes up the water that the feed loses, which raises its *humidity* `y`, the kilograms of vapour in it for each kilogram of dry gas.
 
 # %% tags=["worked"]
 kt = 0.19 * np.exp(-248 / gas_c) * section_s
@@ -385,9 +388,9 @@ print(f"The feed is at {feed_c:.0f} °C")
 # %% [markdown]
 # ### The heat of the feed
 #
-# The last balance tests our guess, because the feed must use all the heat that it gets. It takes 2260 kJ to evaporate each kilogram of water, and more to warm the vapour. The rest warms the feed or leaves through the shell.
+# The last balance tests our guess, because the feed must use all the heat that it gets. The program allows 2260 kJ to evaporate each kilogram of water, which is the value at 100 °C, and more to warm the vapour. The rest warms the feed or leaves through the shell.
 #
-# The program's heat capacities are 1.7 kJ/(kg K) for the dry feed and 1.81 for its water. The shell loses 0.02 kW/(m² K) to air at 20 °C.
+# The program's heat capacities are 1.7 kJ/(kg K) for the dry feed and 1.81 for its water. We keep that figure, although liquid water has about 4.19. The shell loses 0.02 kW/(m² K) to air at 20 °C.
 
 # %% tags=["worked"]
 boil_kw = water * (2260 + 1.805 * (gas_c - feed_c))
@@ -412,7 +415,7 @@ for n in (1, 10):
 # %% [markdown]
 # The package agrees with our first section. That section alone removes nearly half of the water that the drum evaporates, because there the feed is wettest and the gas hottest.
 #
-# The thesis' program differs from this in one important way. It runs each section only for its share of the residence time, and so stops before the section is steady. The runs of the program below do the same, so their outlets differ from the one above.
+# The last section ends drier than the printed moisture of 0.09, to which we fitted the time. That is because the fit uses the thesis' program, which does not wait for a steady state. It starts each section full of what enters it, and stops after that section's share of the residence time. The runs of the program below do the same.
 #
 # <a id="mani2005-text-against-program"></a>
 #
@@ -425,26 +428,20 @@ for n in (1, 10):
 # | | Text | Programs |
 # |---|---|---|
 # | Drying constant of sawdust | $10\,e^{-400/T}$ | $0.19\,e^{-248/T}$ |
-# | $T$ in that constant | kelvin in Equation 2.29; no 273 is added in Table 2.3 | °C |
-# | Number in a sphere's drag factor | 3/4 | 3/2 |
+# | $T$ in that constant | kelvin in Equation 2.29, but Table 2.3 shows no conversion from °C | °C |
+# | Leading fraction in a sphere's drag factor | 3/4 | 3/2 |
 # | Release angle of sawdust | 80° | 45° |
 # | Isotherm of sawdust | that of wood | that of grass (the one given above for alfalfa), at a fixed humidity |
 # | Stem length | 30 mm | 75 mm |
-# | Leaf size in the drag | 0.5 mm | 20 mm |
-# | Inlet gas, single and triple pass | 255 and 600 °C | the same for the residence times; 250 and 400 °C in the balances |
+# | Leaf size in the drag factor | 0.5 mm | 20 mm |
+# | Inlet gas of the single pass | 255 °C | 255 °C for the residence time, 250 °C in the balances |
+# | Inlet gas of the triple pass | 600 °C | 600 °C for the residence time, 400 °C in the balances |
 # | Gas flow of the triple pass | 16.67 m³/s, at no stated temperature | 16.67 kg/s |
-# | Shell loss of the triple pass | a term of the balances | none; 0.02 kW/(m² K) is set but unused, and a line with 0.20 is commented out |
-# | Time in each of the three passes | its own | an equal share |
+# | Shell loss of the triple pass | included | left out |
+# | Time in each of the three passes | computed for each pass | a third of the total |
 #
-# We rewrote the programs' calculation, and our version matches their output at every section, to within 0.001 in moisture and 0.1 °C. It needs the further inputs below, which appear only in the programs.
-
-# %% tags=["hide-input"]
-show_table(
-    inputs.printed("programs").replace("", "–"),
-    "Inputs that are printed only in the programs of Appendix III in Mani (2005).",
-)
-
-# %% [markdown]
+# We rewrote the programs' calculation, and our version matches their output at every section, to within 0.001 in moisture and 0.1 °C. Their remaining inputs are [listed at the end of the chapter](#dryer-program-inputs).
+#
 # <a id="mani2005-table-2-6"></a>
 #
 # ## The sawdust dryer
@@ -468,11 +465,15 @@ say = prose(
 # %% [markdown]
 # With the fitted density the gas leaves at <span data-say="fitted_gas">92 °C</span>, where the thesis has 84 °C. The density is ours, so this miss does not count against the thesis. We mark the printed value as unrecoverable, which means that it needs data that are not printed.
 #
-# No wood is as dense as our fitted value. However, the program has twice the drag of the text, and with the text's drag half that density would give the same time.
+# The fitted density is not a real one, since no wood is so dense. Part of the reason is that the program's drag factor is twice that of the text. With the text's factor, half that density would give the same residence time.
 #
 # We can also borrow a density from elsewhere in the thesis. The program sets a feed density of 250 kg/m³ that it does not use, and gives alfalfa stems 1200 kg/m³. For the model as the text describes it, we take the sawdust's bulk density.
 #
-# The table compares six such interpretations. Its last column is the *enthalpy*, or heat content, that leaves the dryer less that which enters. It would be zero if energy were conserved. For scale, the gas gives up about 2000 kW.
+# The table compares six such interpretations. The first four run the program at the density shown, in kg/m³, and "fast drying" swaps in the larger drying constant of Table 2.3. The last two follow the text, with $T$ in that constant taken in °C or in kelvin.
+#
+# The last column is the *enthalpy*, or heat content, that leaves the dryer less that which enters. It would be zero if energy were conserved. For scale, the gas gives up about 2000 kW.
+#
+# In the program, [the surplus](errata.ipynb#mani2005-energy) arises partly because heat is counted from 0 °C, while the 2260 kJ for evaporation belong to 100 °C. Another part is only heat stored in sections that are not yet steady.
 
 # %% tags=["hide-input"]
 single = {
@@ -481,7 +482,7 @@ single = {
     ),
     "Program, density 250": dryer_runs.single_pass(250),
     "Program, density 1200": dryer_runs.single_pass(1200),
-    "Program, 250, Table 2.3's constant": dryer_runs.single_pass(
+    "Program, density 250, fast drying": dryer_runs.single_pass(
         250, "Sawdust, Table 2.3"
     ),
     "Text, T in °C": dryer_runs.single_pass_text(),
@@ -489,26 +490,27 @@ single = {
 }
 
 
-def show_runs(runs, caption):
-    def row(run):
-        profile = run.solve()
-        return {
-            "Time (s)": run.residence_s,
-            "Moisture (db)": profile["Moisture (db)"].iloc[-1],
-            "Gas (°C)": profile["Gas (°C)"].iloc[-1],
-            "Coldest feed (°C)": profile["Feed (°C)"].min(),
-            "Energy created (kW)": run.energy_created_kw(profile),
-        }
+def summary(run):
+    profile = run.solve()
+    return {
+        "Residence time (s)": run.residence_s,
+        "Outlet moisture (db)": profile["Moisture (db)"].iloc[-1],
+        "Outlet gas (°C)": profile["Gas (°C)"].iloc[-1],
+        "Coldest feed (°C)": profile["Feed (°C)"].min(),
+        "Energy created (kW)": run.energy_created_kw(profile),
+    }
 
-    table = pd.DataFrame({name: row(run) for name, run in runs.items()}).T
-    show_table(
-        table, caption, dict.fromkeys(table, ".0f") | {"Moisture (db)": ".3f"}
-    )
+
+def show_runs(runs, caption):
+    table = pd.DataFrame({name: summary(run) for name, run in runs.items()})
+    formats = dict.fromkeys(table.index, ".0f") | {"Outlet moisture (db)": ".3f"}
+    show_table(table.T if len(runs) > 1 else table, caption, formats)
 
 
 show_runs(
     single,
-    "Six interpretations of the single pass dryer. Published: 0.09 and 84 °C.",
+    "Six interpretations of the single pass dryer. The published outlet has a "
+    "moisture of 0.09 and gas at 84 °C.",
 )
 
 # %% [markdown]
@@ -639,19 +641,17 @@ ledger.show("mani2005-table-2-8")
 
 # %% tags=["hide-input"]
 triple = {
-    f"{part}, {name}": run
-    for part in ("Stems", "Leaves")
-    for name, run in dryer_runs.triple_pass_variants(part).items()
+    part: dryer_runs.triple_pass_variants(part) for part in ("Stems", "Leaves")
 }
 
 figure, (left, right) = plots.subplots(columns=2, height_in=3.3)
 for part in ("Leaves", "Stems"):
     left.plot(
-        triple[f"{part}, 400 °C"].solve()["Moisture (db)"],
+        triple[part]["400 °C"].solve()["Moisture (db)"],
         **plots.STYLES[part] | {"marker": ""},
         label=part,
     )
-stems = triple["Stems, 400 °C"].solve()
+stems = triple["Stems"]["400 °C"].solve()
 right.plot(
     stems["Feed (°C)"], **plots.STYLES["Stems"] | {"marker": ""}, label="Stems"
 )
@@ -667,6 +667,16 @@ left.plot(
     markersize=4,
     label="Published",
 )
+for name, moisture, rise in (("stems", outlet[0], 10), ("leaves", outlet[1], -10)):
+    left.annotate(
+        name,
+        (36, moisture),
+        (12, rise),
+        textcoords="offset points",
+        va="center",
+        arrowprops={"arrowstyle": "-", "relpos": (0, 0.5)},
+    )
+left.set(xlim=(None, 46), ylim=(-0.06, None))
 right.plot(
     36, outlet[2], **plots.STYLES["Published"], markersize=4, label="Published gas"
 )
@@ -708,7 +718,7 @@ say = prose(
 #
 # One statement can be taken in two ways. The thesis says that more than half of the water is gone after 2 m. By then our run has lost <span data-say="of_evaporated">54.5 %</span> of all the water that it evaporates, but only <span data-say="of_feed">47.2 %</span> of the water in the feed. We chose the first interpretation, so that check counts as fitted.
 #
-# The next chapter looks at [which inputs matter most](dryer_design.ipynb#mani2005-figure-2-10), in several versions of the model.
+# The rows on the order of effects rank four inputs by how far each moves the outlet. The next chapter [explains that ranking](dryer_design.ipynb#mani2005-figure-2-10), and repeats it in several versions of the model.
 
 # %% tags=["hide-input"]
 ledger.show("mani2005-text-dryers")
@@ -726,13 +736,13 @@ ledger.show("mani2005-text-dryers")
 #
 # - The drying constant is the program's or Table 2.3's.
 # - The gas enters at 250 or 255 °C.
-# - Its flow is any of [the three in the thesis](errata.ipynb#mani2005-gas-flow).
-# - The feed is [1.16 kg/s or 7.8 t/h](errata.ipynb#mani2005-sawdust-feed).
+# - Its flow is any of [the three in the thesis](errata.ipynb#mani2005-gas-flow): the program's 11.06 kg/s, the 11.5 kg/s that we fitted for the burner, or the 13 kg/s of Table 2.7.
+# - The dry feed is 1.16 kg/s, or the 1.30 kg/s in [the 7.8 t/h of wet sawdust](errata.ipynb#mani2005-sawdust-feed) that the thesis quotes for its burner.
 # - Each section stops after its share of the residence time, as listed, or runs until it is steady.
 #
 # For every combination we fit the residence time to the printed moisture. That one number covers the density, the drag factor and the release angle, which act only through it.
 #
-# The table lists the combinations whose gas then leaves close to the printed temperature. Notice how much their residence times differ.
+# Each column of the table is a combination whose gas then leaves close to the printed temperature, with its five choices above its results. Notice how much their residence times differ.
 
 
 # %% tags=["hide-input"]
@@ -740,33 +750,39 @@ def fitted_outlet(run):
     run = run.dried_to(printed["Moisture (db)"])
     profile = run.solve()
     return {
-        "Time (s)": run.residence_s,
-        "Gas (°C)": profile["Gas (°C)"].iloc[-1],
-        "Sawdust (°C)": profile["Feed (°C)"].iloc[-1],
+        "Residence time (s)": run.residence_s,
+        "Outlet gas (°C)": profile["Gas (°C)"].iloc[-1],
+        "Outlet sawdust (°C)": profile["Feed (°C)"].iloc[-1],
         "Coldest feed (°C)": profile["Feed (°C)"].min(),
     }
 
 
-label = "Constant of {}, {:.0f} °C, gas {:.2f} and feed {:.2f} kg/s, {}"
+CHOICES = {
+    "Drying constant": "",
+    "Inlet gas (°C)": ".0f",
+    "Gas flow (kg/s)": ".2f",
+    "Dry feed (kg/s)": ".2f",
+    "Sections": "",
+}
 tried = pd.DataFrame(
-    {
-        label.format(*choices): fitted_outlet(run)
-        for choices, run in dryer_runs.single_pass_readings().items()
-    }
-).T
-near = tried[(tried["Gas (°C)"] - printed["Gas (°C)"]).abs() < 2]
+    dict(zip(CHOICES, choices, strict=True)) | fitted_outlet(run)
+    for choices, run in dryer_runs.single_pass_readings().items()
+)
+near = tried[(tried["Outlet gas (°C)"] - printed["Gas (°C)"]).abs() < 2]
 show_table(
-    near,
+    near.set_axis([f"Run {n + 1}" for n in range(len(near))]).T,
     "The interpretations that come within 2 °C of the printed gas. Published: gas at 84 °C, "
     "and sawdust at about 75 °C.",
-    ".1f",
+    dict.fromkeys(near, ".1f") | CHOICES,
 )
 
 # %% tags=["remove-input"]
 say = prose(
     readings=f"{len(tried)}",
     near_readings=f"{len(near)}",
-    gas_range=f"{tried['Gas (°C)'].min():.0f} to {tried['Gas (°C)'].max():.0f} °C",
+    gas_range="{:.0f} to {:.0f} °C".format(
+        *tried["Outlet gas (°C)"].agg(["min", "max"])
+    ),
 )
 
 # %% [markdown]
@@ -785,16 +801,22 @@ say = prose(
 # - **Less gas.** The 16.67 m³/s of gas are taken at 600 °C, and the residence time stays as listed.
 # - **New time.** The residence time is computed anew for that slower gas.
 #
-# The rows for 400 °C are the runs shown earlier. In the table, look for a row that has both the published moisture and the published gas temperature.
+# The rows for 400 °C are the runs shown earlier. In the two tables, look for a row that has both the published moisture and the published gas temperature.
 
 # %% tags=["hide-input"]
-show_runs(
-    triple,
-    "The triple pass program. Published: stems 0.11, leaves 0.085 and gas 110 °C.",
-)
+for part, published in zip(triple, outlet[:2], strict=True):
+    show_runs(
+        triple[part],
+        f"The triple pass program for {part.lower()}. The published outlet has a "
+        f"moisture of {published:g} and gas at 110 °C.",
+    )
 
 # %% [markdown]
-# There is no such row, although each printed value on its own is within the model's reach. The shell loss brings the gas near its printed temperature, with stems that are somewhat too dry. Kelvin brings the leaves near their printed moisture. With less gas and the new time both moistures come near, but the gas is far too cold. Those two runs also put the feed below absolute zero, because nothing in the model limits evaporation to the heat that arrives.
+# There is no such row, although each printed value on its own is within the model's reach:
+#
+# - The shell loss brings the gas near its printed temperature, with stems that are somewhat too dry.
+# - Kelvin brings the leaves near their printed moisture.
+# - With less gas and the new time both moistures come near, but the gas is far too cold. Those two runs also put the feed below absolute zero, because nothing in the model limits evaporation to the heat that arrives.
 #
 # In all we tried 300 interpretations. They combine both inlet temperatures, three gas flows with listed or new residence times, three feed rates, five shell losses, and °C or kelvin.
 #
@@ -821,7 +843,7 @@ show_runs({"Your run": run}, "The thesis' program, with your inputs.")
 # ## Exercises
 
 # %% [markdown]
-# **Exercise 1.** Find the drying constant of sawdust at 250 °C from the program's formula, and from that of Table 2.3, with the temperature in °C. If the gas stayed that hot, how long would each take to remove half of the water that can be removed?
+# **Exercise 1.** Find the drying constant of sawdust at 250 °C from the program's formula, and from that of Table 2.3, with the temperature in °C. If the gas stayed that hot, how long would each take to remove half of the water that can be removed? (At a constant $k$, the drying law makes $X - X_e$ fall in proportion to $e^{-kt}$.)
 
 # %% tags=["solution", "hide-cell"]
 # At a constant k, X - Xe falls as exp(-k t), so it halves in ln(2) / k.
@@ -847,11 +869,26 @@ print(
 # %% [markdown]
 # ## Background from the source
 #
+# <a id="dryer-program-inputs"></a>
+#
+# ### The programs' inputs
+#
+# To run the thesis' programs yourself, you need the inputs below, most of which are printed nowhere else. A line that is "commented out" stands in the listing but is switched off.
+
+# %% tags=["hide-input"]
+show_table(
+    inputs.printed("programs").replace("", "–"),
+    "Inputs of the dryer programs in Appendix III in Mani (2005).",
+)
+
+# %% [markdown]
 # <a id="mani2005-table-i"></a>
+#
+# ### Earlier models
 #
 # The thesis builds on ten earlier models of rotary dryers, which the table summarises. Those called lumped, like its own, treat each section as well mixed, while *distributed* ones let conditions vary continuously along the drum.
 #
-# In the column for the flow, "co" means that gas and feed travel the same way, and "counter" that they travel in opposite directions.
+# In the column for the flow, "co" means that gas and feed travel the same way, and "counter" that they travel in opposite directions. In the remarks, "travel" is the particles' movement along the drum, and an error is the gap between model and measurement.
 
 # %% tags=["hide-input"]
 show_table(
