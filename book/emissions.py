@@ -5,9 +5,9 @@
 #
 # The thesis of [Mani (2005)](references.md#mani2005) answers for [seven plants](plant_energy.ipynb). Five of them dry wet sawdust, and are named after the dryer's fuel: pellets, wet sawdust, dry sawdust, coal or gas. The sixth has no dryer. The seventh resembles a real plant in Princeton, British Columbia, and dries half of its raw material.
 #
-# The answer takes the form of an [inventory](glossary.md#term-inventory), a table of each pollutant that a plant emits for a tonne of pellets. We can match <span data-say="matched">88</span> of its <span data-say="values">93</span> values above zero. However, we needed <span data-say="fitted">40</span> of those to work out numbers that the thesis does not print, so their agreement proves nothing.
+# It finds that coal is the worst fuel for the climate, for acid rain and for toxicity. That result stands after the eight changes that we make to its numbers. However, the part about toxicity depends on [a number for benzene](errata.ipynb#mani2005-gas-benzene) that has two different values in our copy of the thesis. With the larger one, gas is the most toxic.
 #
-# We then make three corrections that the thesis' own numbers prove, and five changes that are our conjectures. Even so, the thesis' main result stands: coal is the worst fuel for the climate, for acid rain and for toxicity. The result for toxicity depends on [a number for benzene](errata.ipynb#mani2005-gas-benzene) that has two different values in our copy of the thesis. With the larger one, gas is the most toxic.
+# Behind the result is an [inventory](glossary.md#term-inventory), a table of each pollutant that a plant emits for a tonne of pellets. It has <span data-say="values">93</span> values above zero, and we can match <span data-say="matched">88</span>. But we needed <span data-say="fitted">40</span> of those to work out numbers that the thesis does not print, so their agreement proves nothing.
 
 # %% tags=["hide-input"]
 import pandas as pd
@@ -18,6 +18,18 @@ from biofuelbook.studies import mani2005
 
 inputs = mani2005.INPUTS
 FORMULAS = {"CO2": "CO₂", "SOx": "SOₓ", "NOx": "NOₓ", "CH4": "CH₄", "NH3": "NH₃", "N2O": "N₂O"}
+
+
+def in_handy_units(kg):
+    """Put the minor pollutants in grams, so that no number needs an exponent."""
+    major = kg.index.isin(["CO2", "CO", "SOx", "NOx", "Terpene", "PM"])
+    table = kg.mul([1 if is_major else 1000 for is_major in major], axis="index")
+    table.index = [
+        f"{FORMULAS.get(name, name)} ({'kg' if is_major else 'g'})"
+        for name, is_major in zip(kg.index, major, strict=True)
+    ]
+    return table
+
 
 # %% tags=["remove-input"]
 cells = [c for c in ledger.checks("mani2005-table-5-6") if float(c.published)]
@@ -30,6 +42,8 @@ dry_share = 1 - mani2005.INPUTS.values("assessment")["dried_moisture_percent"] /
 as_if_wet = dry.with_factors("Flue gas", {"Benzene": per_dry_kg * dry_share}).total["Benzene"]
 
 say = prose(
+    flue_nox=f"{mani2005.inventory('Coal', 'printed').by_source.at['NOx', 'Flue gas']:.1f}",
+    implied=f"{1000 * 0.1940 * 0.514 / 5.29:.1f}",
     values=f"{len(cells)}",
     matched=f"{sum(c.verdict.agrees for c in cells)}",
     missed=f"{len(missed)}",
@@ -57,7 +71,9 @@ say = prose(
 #
 # Let us find the sulphur oxides (SOₓ) of the coal-fired plant. Most leave in the [flue gas](glossary.md#term-flue-gas), the gas from the burner. Sulphur burns to SO₂, and 32 g of sulphur give 64 g of it.
 #
-# We let all of the coal's sulphur burn, because that rule matches the thesis' tables. The other three factors are from its Appendix IV. Electricity is 90 % hydro and 10 % gas-fired, and we take the middle of the range printed for each.
+# We let all of the coal's sulphur burn, because that rule matches the thesis' tables.
+#
+# Three more activities add a little: mining the coal, producing the diesel and generating the electricity. Their factors are in the thesis' Appendix IV. The electricity comes 90 % from hydro power and 10 % from gas, and the appendix gives a range for each kind of station, whose middle we take.
 
 # %% tags=["worked"]
 coal_kg, electricity_kwh, diesel_l = 97, 112.17, 5.29  # per tonne; Table 5.5
@@ -98,14 +114,16 @@ say = prose(
 # - VOC stands for other volatile organic compounds, and PM for particulate matter, or dust.
 # - Benzene and formaldehyde are toxic organic vapours, which are listed on their own.
 #
-# The table shows the coal-fired plant with only the factors that the appendix prints, so its SOₓ differs a little from ours. A dash marks a factor that is not given. It is not a zero, so the sum of a row is a lower bound.
+# The table repeats the sum for every pollutant of the coal-fired plant, with a column for each activity. "Diesel use" is the vehicles' exhaust, "Fuel production" is the mining, and "Dryer" is what the wood itself gives off.
+#
+# It uses only the factors that the appendix prints. That includes one for the SOₓ in the flue gas, which gives a little less than burning all the sulphur. A dash marks a factor that is not given. It is not a zero, so the sum of a row is a lower bound.
 
 # %% tags=["hide-input"]
 coal = mani2005.inventory("Coal", reading="printed")
 
 show_table(
-    coal.by_source.rename(index=FORMULAS),
-    "The coal-fired plant with the printed factors, in kg/t.",
+    in_handy_units(coal.by_source),
+    "The coal-fired plant with the printed factors, for a tonne of pellets.",
     ".3g",
 )
 
@@ -114,7 +132,9 @@ show_table(
 #
 # ## The thesis' inventory
 #
-# The printed factors are not enough to give the thesis' results. We found some of the others in public lists, and fitted the rest to those results. [A later section](#emission-factors-in-detail) tells how.
+# Those factors do not give the thesis' results. Many are missing, and [some that are printed do not fit](errata.ipynb#mani2005-emission-factors): the coal's flue gas has <span data-say="flue_nox">1.6</span> kg/t of NOₓ above, but the thesis reports 0.471 for the whole plant.
+#
+# We found some of the factors that we needed in public lists, and fitted the rest to the thesis' results. [A later section](#emission-factors-in-detail) tells how.
 #
 # Here is the full inventory, with our values under the published ones. They are written as in the thesis, where 2.80E+02 means 2.80 × 10², or 280.
 #
@@ -126,7 +146,7 @@ show_table(
 ledger.show("mani2005-table-5-6")
 
 # %% [markdown]
-# The agreement shows mainly that the thesis applies its factors consistently from plant to plant. We miss <span data-say="missed">5</span> values, and <span data-say="near">4</span> of them by less than 2 %. Those small misses come in pairs, and each pair has one cause, so it counts as one independent check.
+# The agreement shows mainly that the thesis applies its factors consistently from plant to plant. We miss <span data-say="missed">5</span> values, and <span data-say="near">4</span> of them by less than 2 %. Those are the VOC of the two sawdust plants, and the CO and dust of the plant without a dryer. Each pair has one cause, so the tally counts it once. The large miss is the benzene of the plant without a dryer, for which we found no cause.
 #
 # <a id="mani2005-table-5-2"></a>
 #
@@ -134,7 +154,7 @@ ledger.show("mani2005-table-5-6")
 #
 # Fourteen pollutants are too many to compare at once, and a kilogram of one is not as harmful as a kilogram of another. So the thesis groups them into four kinds of harm, called *impacts*.
 #
-# An impact is a sum of emissions, each multiplied by its *potential* for that harm. For example, methane (CH₄) has a [warming potential](glossary.md#term-warming-potential) of 21 in the thesis: one kilogram counts as 21 kg of CO₂. For smog, the potential is a vapour's *reactivity*, its tendency to form ozone.
+# An impact is a sum of emissions, each multiplied by its *potential* for that harm. For example, methane (CH₄) has a [warming potential](glossary.md#term-warming-potential) of 21 in the thesis: one kilogram counts as 21 kg of CO₂. For smog, the potential is a vapour's *reactivity*, its tendency to form ozone. For toxicity it is a score of the harm to human health, on which benzene has 1900 and nitrogen dioxide 1.2.
 #
 # Table: The four impacts on the environment.
 #
@@ -170,17 +190,17 @@ say = prose(climate=f"{climate_kg:.0f}")
 #
 # We start from the factors that give the thesis' tables. Three of the corrections are proved from its own numbers:
 #
-# - [Terpene](errata.ipynb#mani2005-terpene) follows the printed factor of 1.85 kg for each dry tonne that is dried. The plant without a dryer emits a fraction of that for each dry tonne, and we keep the fraction that the published inventory implies.
+# - The inventory has [more terpene](errata.ipynb#mani2005-terpene) than its own factor gives, so we use that factor: 1.85 kg for each tonne of dry matter through the dryer. The plant without a dryer emits less for each tonne of dry matter, and we keep the ratio that the published inventory implies.
 # - One plant burns some of its own pellets. The emissions from making [the pellets that are burnt](errata.ipynb#mani2005-pellet-loop) are counted once, where the thesis counts at least part of them twice.
-# - Gas burns as methane, so it releases only [the carbon that is in it](errata.ipynb#mani2005-gas-co2).
+# - The inventory has [more CO₂ from gas](errata.ipynb#mani2005-gas-co2) than the carbon in the gas can form. We burn the gas as pure methane.
 #
 # Five more are conjectures, which we think likely but cannot prove:
 #
-# - Every dryer emits [dust](errata.ipynb#mani2005-dust). We use the appendix's factors, which are for drying alfalfa, and only the part that a filter can catch. We take them to include the smoke of a wood fuel. The coal-fired dryer has no factor of its own, so it gets that of the wood-fired one.
-# - Each plant that burns sawdust has [the terpene of its own feed](errata.ipynb#mani2005-terpene-columns). The two published values seem to be exchanged.
+# - The inventory seems to count [the dryer's dust](errata.ipynb#mani2005-dust) for only two plants, and we count it for all six that dry. The appendix's factors are for dryers of alfalfa, a fodder crop. We use only the part that a filter can catch, and take it to include the smoke of a wood fuel. Coal has no such factor, so it gets the one for wood.
+# - The terpene values of the two plants that burn sawdust [seem to be exchanged](errata.ipynb#mani2005-terpene-columns), so we give the larger one to the plant that dries more wood.
 # - [Diesel exhaust](errata.ipynb#mani2005-diesel-exhaust) is counted once, within the factors for producing diesel.
-# - A ton is a [short ton](errata.ipynb#mani2005-small-units) of 2000 lb in the three factors for coal and wood that we traced to that unit.
-# - Princeton uses [its printed amounts of diesel and electricity](errata.ipynb#mani2005-princeton-rates). We also let its shavings burn like dry sawdust.
+# - Three factors for coal and wood are in pounds per ton, and seem to have been applied to metric tonnes. We apply them to the American [short ton](errata.ipynb#mani2005-small-units) of 2000 lb.
+# - Princeton's emissions seem to rest on [other amounts of diesel and electricity](errata.ipynb#mani2005-princeton-rates) than the printed ones. We use the printed ones, and let its shavings burn like dry sawdust.
 #
 # We leave three findings unapplied, because we cannot tell which of two printed values is correct. In each case we keep the value behind the thesis' results: the [factors for flue gas](errata.ipynb#mani2005-emission-factors), the [benzene from producing gas](errata.ipynb#mani2005-gas-benzene) and Table 5.5's [fuel rates](errata.ipynb#mani2005-plant-rates).
 #
@@ -194,11 +214,9 @@ corrected = {
 }
 
 show_table(
-    # A true minus sign keeps an exponent on the same line as its number.
-    pd.DataFrame(corrected)
-    .rename(index=FORMULAS)
-    .map(lambda kg: f"{kg:.3g}".replace("-", "−"), na_action="ignore"),
-    "The inventory with the eight corrections above, in kg per tonne of pellets.",
+    in_handy_units(pd.DataFrame(corrected)),
+    "The inventory with the eight corrections above, for a tonne of pellets.",
+    ".3g",
 )
 
 # %% [markdown]
@@ -259,7 +277,11 @@ plots.show_figure(
 #
 # <a id="mani2005-text-emissions"></a>
 #
-# The thesis also discusses its results in words, and the next table checks those statements. Every ranking that we can check follows from the thesis' own tables. Two of the eight shares that it puts above 90 % [fall just short](errata.ipynb#mani2005-rounded-statements).
+# ### What the thesis says about emissions
+#
+# The thesis also discusses its results in words, and the next table checks those statements. Every ranking that we can check follows from the thesis' own tables.
+#
+# It says that burning coal causes over 90 % of that plant's CO₂, dust, SOₓ, HF and HCl. It also says that producing gas causes over 90 % of the gas-fired plant's benzene, VOC and methane. The table gives the lowest share in each group, and those two [fall just short](errata.ipynb#mani2005-rounded-statements).
 
 # %% tags=["hide-input"]
 ledger.show("mani2005-text-emissions")
@@ -269,7 +291,9 @@ ledger.show("mani2005-text-emissions")
 #
 # ## In detail: how we found the factors
 #
-# For three plants, the thesis' Tables 5.7 to 5.9 split each emission by activity. A share times its total, divided by the amount of the activity, is the factor that the table implies.
+# For three plants, the thesis' Tables 5.7 to 5.9 give each activity's share of each emission, from which we can work back to a factor.
+#
+# For example, the vehicles cause 19.40 % of the gas-fired plant's 0.514 kg of NOₓ, and burn 5.29 L of diesel. That implies a factor of <span data-say="implied">18.8</span> g/L.
 #
 # The factors for electricity and for producing fuels turn out as printed, apart from [the benzene from gas](errata.ipynb#mani2005-gas-benzene). Coal's sulphur oxides correspond to burning all of its sulphur, as in the [burner model](burner.ipynb). [Most other factors for burning coal and wood](errata.ipynb#mani2005-emission-factors) are not the printed ones.
 #
@@ -279,19 +303,17 @@ ledger.show("mani2005-text-emissions")
 show_table(inputs.printed("ap42"), "Emission factors from outside the thesis.")
 
 # %% [markdown]
-# The four factors for diesel are given for a unit of an engine's work, the horsepower-hour (hp·h). One value in Table 5.9 matches only if they are [applied to litres of diesel](errata.ipynb#mani2005-diesel-factors) instead. With that rule, the other three give their shares with nothing left to adjust.
+# The four factors for diesel are for a unit of an engine's work, the horsepower-hour (hp·h). The factor for NOₓ matches the one that we worked back above only if [a litre of diesel is taken as one kWh of work](errata.ipynb#mani2005-diesel-factors). With that rule, the other three give their published shares with nothing left to adjust.
 #
-# We had to fit the factors that we found nowhere, and four that the appendix prints to only one digit. The folded table lists them all.
+# We had to fit the factors that we found nowhere, and four that the appendix prints to only one digit. Among them, wet and dry sawdust each have a factor for benzene. One factor for both, applied to the dry matter, would give dry sawdust <span data-say="benzene">563</span> mg/t against the printed 565. That rule is ours, so its miss says nothing against the thesis.
 #
-# The benzene from dry sawdust has a fitted factor of its own. Our factor for wet sawdust, applied to dry mass, would give <span data-say="benzene">563</span> mg/t against the printed 565. That rule is ours, so its miss says nothing against the thesis.
+# The folded table lists all the fitted factors.
 
 # %% tags=["hide-cell"]
 ledger.show_inferred("mani2005", "emission")
 
 # %% [markdown]
-# Many values in these tables test the same factor again. So we treat Tables 5.6 to 5.9 as equations for the factors. We count a value as an [independent check](glossary.md#term-independent-check) only if the values before it do not already settle it.
-#
-# Of the <span data-say="agreeing">253</span> values that agree, <span data-say="independent">26</span> are independent.
+# Many values in the thesis' Tables 5.6 to 5.9 test the same factor again. We count a value as an [independent check](glossary.md#term-independent-check) only if it does not already follow from the values before it. Of the <span data-say="agreeing">253</span> values that agree, <span data-say="independent">26</span> are independent.
 #
 # <a id="mani2005-table-5-7"></a>
 #
@@ -325,8 +347,14 @@ mine = (
 impacts = mine.impacts(mani2005.potentials())
 
 # %% tags=["hide-input"]
-show_table(impacts.to_frame("Your plant"), "Impacts per tonne of pellets. Climate is in kg of CO₂ and acid rain in kg of SO₂.", ".3g")
-print("No benzene factor is known for:", ", ".join(mine.missing["Benzene"]))
+unchanged = mani2005.scenario_impacts("corrected").loc["Dry sawdust"]
+show_table(
+    pd.DataFrame({"Your plant": impacts, "Dry sawdust, unchanged": unchanged}),
+    "Impacts per tonne of pellets. Climate is in kg of CO₂ and acid rain in kg of SO₂.",
+    ".3g",
+)
+unknown = ", ".join(mine.missing["Benzene"]).lower()
+print(f"The toxicity leaves out benzene where no factor is known: {unknown}.")
 
 # %% [markdown]
 # ## What to take away

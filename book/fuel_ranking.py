@@ -5,7 +5,7 @@
 #
 # The thesis of [Mani (2005)](references.md#mani2005) decides with [PROMETHEE](glossary.md#term-promethee), a method that compares the options two at a time. When energy, environment, cost and fuel quality count alike, it ranks gas first, with pellets and dry sawdust next. When cost gets half of the weight, it ranks coal first, and that follows from its table of results.
 #
-# The thesis prints the energies and quality ratings that it ranked, but shows the impacts and costs only in figures that our copy lacks, so we rebuild those. Ours put the same three fuels first, in the same order.
+# The thesis prints the energies and quality ratings that it ranked, but shows the environmental impacts and the costs only in figures that our copy lacks. We rebuild those, and our ranking puts the same three fuels first, in the same order.
 #
 # That is not an independent confirmation. We fitted the costs and one threshold for quality to the thesis' results, so only energy and the environment are tests. Energy agrees, but on the environment coal seems to do better in the thesis than its emissions explain.
 
@@ -19,7 +19,7 @@ from biofuelbook import diagrams, ledger, plots, sliders
 from biofuelbook.display import prose, show_table
 from biofuelbook.models import promethee
 from biofuelbook.studies import mani2005
-from biofuelbook.studies.mani2005 import impact_readings, ranking
+from biofuelbook.studies.mani2005 import impact_readings, plant_costs, ranking
 
 inputs = mani2005.INPUTS
 
@@ -159,7 +159,7 @@ show_table(
 # %% [markdown]
 # We also need the *decision matrix*, the value of each fuel on each criterion. The thesis does not print it, so we rebuild it below. Notice that no fuel is best in every column.
 #
-# Energy, in MJ/t, is from the thesis' Table 5.5. We computed the impacts from the emissions in its Table 5.6.
+# Energy, in MJ/t, is from the thesis' Table 5.5. The impacts are those that [we computed from its published emissions](emissions.ipynb#mani2005-figure-5-7), in the same units. Only the gaps between the fuels count, so we give each cost as its excess over coal's.
 
 # %% tags=["hide-input"]
 criteria = mani2005.criteria()
@@ -169,13 +169,15 @@ show_table(
 )
 
 # %% [markdown]
-# Two inputs are **fitted** to the thesis' results.
+# Two inputs are not printed, so we **fitted** them to the net flows that the thesis reports in its Table 5.11.
 #
-# The first is the upper threshold $p$ for quality. Anything from 1 to just under 2 gives the published flows, and no other value does.
+# The first is the upper threshold $p$ for quality. Anything from 1 to just under 2 gives the published flows, and no other value does. A lead of one point in quality then scores a half, and a larger lead scores 1.
 #
-# The second is the cost column. The published flows give the gaps between the three cheap fuels, which are listed below. They show only that pellets cost at least 3 USD/t more than dry sawdust, and gas at least 3 USD/t more again. Any gap beyond that threshold scores the same, so we use 3 for both.
+# The second is the cost column. A gap below the threshold of 3 USD/t scores in proportion to its size, so the flows reveal the gaps between the three cheap fuels. The table below lists them.
 #
-# Our [checks](glossary.md#term-check) of the thesis use these fitted costs, since an estimate of ours cannot show the thesis to be wrong. [The chapter on the wood pellet plant](wood_pellet_plant.ipynb#wood-pellet-ranking) repeats the ranking with our own estimate.
+# Any larger gap scores 1, whatever its size. So the flows show only that pellets cost at least 3 USD/t more than dry sawdust, and gas at least 3 USD/t more again. We use 3 for both.
+#
+# Our [checks](glossary.md#term-check) of the thesis use these fitted costs, since an estimate of ours cannot show the thesis to be wrong. [A later section](#ranking-with-our-costs) repeats the ranking with our own estimate.
 
 # %% tags=["hide-input"]
 ledger.show_inferred("mani2005", "ranking")
@@ -214,13 +216,13 @@ say = prose(
 )
 
 # %% [markdown]
-# As in the thesis, pellets and dry sawdust are incomparable. Pellets have the higher leaving flow, so they win more. Dry sawdust has the lower entering flow, so it loses less.
+# As in the thesis, pellets and dry sawdust are incomparable. Pellets have the higher leaving flow, so they win more. Dry sawdust has the lower entering flow, so it loses less. On our matrix, coal and wet sawdust are incomparable in the same way.
 #
 # <a id="mani2005-corrected-matrix"></a>
 #
 # ### Do our corrections change the order?
 #
-# The chapters on energy and emissions corrected some of the thesis' values. We therefore also rank a *corrected matrix*, which applies these [findings](errata.ipynb) and no others.
+# The chapters on energy and emissions corrected some of the thesis' values. We therefore also rank a *corrected matrix*, which applies the [findings](errata.ipynb) below and no others. They are the corrections of those two chapters, less the ones that concern only the Princeton plant, which is not ranked.
 #
 # - Proved: <span data-say="proved">diesel energy from the litres that each plant uses; terpene from the printed factor; the burnt pellets counted once; the flue gas of pure methane</span>.
 # - Conjectures: <span data-say="conjectures">each sawdust plant with the terpene of its own feed; dryer dust for every fuel; diesel exhaust counted once; short tons in three factors for coal and wood</span>.
@@ -244,6 +246,7 @@ flows = pd.DataFrame(
     }
 )
 flows = flows.sort_values("Published", ascending=False)
+labels = {"Reconstructed": "Rebuilt matrix", "Corrected": "Corrected matrix"}
 
 figure, (axes,) = plots.subplots(height_in=3.1)
 for offset, (name, values), hatch in zip(
@@ -253,7 +256,7 @@ for offset, (name, values), hatch in zip(
         np.arange(5) + offset,
         values,
         0.27,
-        label=name,
+        label=name if name == "Published" else labels[name],
         color=plots.STYLES[name]["color"],
         hatch=hatch,
         edgecolor="white",
@@ -264,15 +267,14 @@ axes.grid(axis="x", visible=False)
 axes.legend()
 plots.show_figure(
     figure,
-    "The complete ranking by PROMETHEE II. The reconstructed flows come from our "
-    "rebuilt matrix. The corrected matrix applies the "
+    "The complete ranking by PROMETHEE II. The corrected matrix applies the "
     "findings listed above, and has our estimate of the costs. Our version of "
     "Figure 5.11 in Mani (2005), which we have not seen.",
     alt="On all three versions gas leads, then pellets and dry sawdust. Coal is fourth as published and last on the other two.",
 )
 
 # %% [markdown]
-# The first three places agree in all three versions. Two changes cancel here: with our estimate of the costs alone, dry sawdust passes pellets, and correcting the energy and emissions puts pellets second again.
+# The first three places agree in all three versions. In the corrected matrix, two changes cancel. [Our estimate of the costs](#ranking-with-our-costs) moves dry sawdust ahead of pellets, and correcting the energy and emissions puts pellets second again.
 #
 # Coal and wet sawdust are nearly tied in the rebuilt matrix, whereas the thesis has coal clearly ahead. So our matrix is not quite the thesis' own.
 #
@@ -309,7 +311,7 @@ for row in zip(fuels, doubled, package, published["Energy"], strict=True):
     print("{:12}{:7.2f}{:9.2f}{:8.2f}".format(*row))
 
 # %% [markdown]
-# All five agree with the thesis. We used the value for gas to settle that a doubled weight means a half, so it is no evidence. Nothing else was fitted, so the other four are a fair test.
+# All five agree with the thesis. The thesis does not print its doubled weights, and we used the value for gas to tell that the share is a half. So that value is no evidence. Nothing else was fitted, so the other four are a fair test.
 #
 # The next table does the same for every group, with [a mark for each verdict](verdicts.md). We used the cost and quality columns to find unprinted inputs, so their agreement proves nothing. The columns for equal weights and for the environment need the thesis' own impacts, so we give no verdict on them. [A later section](#mani2005-climate-search) shows how far ours are from them.
 
@@ -323,7 +325,13 @@ ledger.show("mani2005-table-5-11")
 #
 # The thesis says that coal comes first if the weight of cost is doubled. [It means a share of a half](errata.ipynb#mani2005-double-weight), and its flows bear that out.
 #
-# We can also run the equation backwards, to find $\phi_g$ for cost from the two published columns. That gives the ranking at any share of cost, with nothing rebuilt or fitted.
+# We can also solve the equation for $\phi_g$. At $w = 1/2$ it gives
+#
+# $$
+# \phi_g = 3\,\phi - 2\,\phi_0
+# $$
+#
+# Coal has a published flow of −0.12 at equal weights and 0.15 with the weight of cost doubled, so its flow on cost alone is <span data-say="coal_on_cost">0.69</span>. Doing that for each fuel gives the ranking at any share of cost, with nothing rebuilt or fitted.
 
 # %%
 implied = ranking.implied_flows(published)  # each group's flows on its own
@@ -336,6 +344,9 @@ def with_cost_at(share):
 by_share = pd.DataFrame(
     {f"{100 * s:.0f} %": with_cost_at(s) for s in (0.25, 0.4, 0.5)}
 )
+
+# %% tags=["remove-input"]
+say = prose(coal_on_cost=f"{implied.at['Coal', 'Cost']:.2f}")
 
 # %% [markdown]
 # Move the slider, or read across the table below it. Gas leads when cost has a quarter of the weight, dry sawdust at two fifths, and coal at a half.
@@ -365,7 +376,7 @@ show_table(
 )
 
 # %% [markdown]
-# The next table checks what the thesis says in words about its ranking. Those statements that need the whole matrix have no verdict.
+# The next table checks what the thesis says in words about its ranking. Those that need the whole matrix have no verdict. We take its energy weight of 0.46 as a share of the total.
 
 # %% tags=["hide-input"]
 ledger.show("mani2005-text-ranking")
@@ -376,6 +387,7 @@ ledger.show("mani2005-text-ranking")
 # Why stop at a few sets of weights? In a [Monte Carlo](glossary.md#term-monte-carlo) experiment, we draw 100,000 sets at random for the four groups, with every set that adds up to 1 equally likely. We rank [the corrected matrix](#mani2005-corrected-matrix) with each, and count how often each fuel takes each place.
 
 # %%
+# This Dirichlet distribution gives four random shares that add up to 1.
 groups = np.random.default_rng(2005).dirichlet(np.ones(4), 100_000)
 mended = mani2005.decision_matrix("corrected")
 
@@ -425,12 +437,12 @@ say = prose(
     first=f"{percent.at['Gas', 1]:.0f}%",
     last=f"{percent.at['Gas', 5]:.0f}%",
     dry_first=f"{percent.at['Dry sawdust', 1]:.0f}%",
-    dry_last=f"{percent.at['Dry sawdust', 5]:.0f}%",
+    wet_first=f"{percent.at['Wet sawdust', 1]:.0f}%",
     fitted_first=f"{(fitted_places[:, mended.index.get_loc('Gas')] == 1).mean():.0%}",
 )
 
 # %% [markdown]
-# Gas comes first in <span data-say="first">73 %</span> of the weightings. It comes last in <span data-say="last">7 %</span>, those in which cost dominates. Dry sawdust keeps to the middle: it is first in <span data-say="dry_first">6 %</span> and last in <span data-say="dry_last">0 %</span>.
+# Gas comes first in <span data-say="first">73 %</span> of the weightings. It comes last in <span data-say="last">7 %</span>, those in which cost dominates. Wet sawdust is the next most frequent winner, with <span data-say="wet_first">17 %</span>. Dry sawdust keeps to the middle: it is first in <span data-say="dry_first">6 %</span>, and hardly ever last.
 #
 # These shares rest on our estimate of the costs. With the fitted costs in its place, gas is first in <span data-say="fitted_first">71 %</span> of the weightings.
 #
@@ -442,7 +454,7 @@ say = prose(
 #
 # The thesis' Table 5.10 says how far each weight can move before the order of the fuels changes. As before, each row needs only the flows at equal weights and that one criterion.
 #
-# The weights in this table are not shares. One weight moves while the others keep their values, and all are then divided by their sum. An energy weight of 0.499, beside others that add up to 0.75, is thus a share of about two fifths.
+# The weights in this table are not shares. One weight moves while the others keep their values, and all are then divided by their sum. An energy weight of 0.499, beside others that add up to 0.75, is thus a share of about two fifths. That is why the share of 0.46 in the thesis' text changes the order.
 #
 # Look at the highest weight for climate, the one limit that we cannot match.
 
@@ -458,35 +470,27 @@ ledger.show("mani2005-table-5-10")
 #
 # ## In detail: where our matrix differs
 #
-# The equation for a group's weight, run backwards as we did for cost, gives the flows that each group had in the thesis, to about ±0.025. The table sets them beside ours. Compare the two numbers for coal under "Environment".
+# The equation for $\phi_g$ gives the flows that each group had in the thesis, to about ±0.025. The table sets them above those of our rebuilt matrix. Compare the two rows for the environment.
 
 # %% tags=["hide-input"]
 rebuilt = ranking.group_flows()
-both = (
-    implied.map("{:.2f}".format)
-    + " / "
-    + rebuilt[implied.columns].map("{:.2f}".format)
-)
-show_table(
-    both.map(lambda text: text.replace("-", "−")),
-    "Each group's own flows: implied by the thesis / rebuilt.",
-)
+both = {
+    f"{group}, {whose}": table[group]
+    for group in implied
+    for whose, table in (("thesis", implied), ("ours", rebuilt))
+}
+show_table(pd.DataFrame(both).T, "The net flows that each group gives alone.", ".2f")
 
 # %% [markdown]
 # Energy matches, and cost and quality were fitted. Only the environment differs, and most for coal.
 #
 # Perhaps the author entered the impacts in another way than we did. We therefore searched for an interpretation that gives both Table 5.10 and Table 5.11. For each impact we tried every combination of the choices below, and left the other criteria as they were.
-
-# %% [markdown]
-# Table: The interpretations that we tried.
 #
-# | Choice | What we tried |
-# |---|---|
-# | The sum | All pollutants; climate as CO₂ alone, without NOx or without CO₂; acid rain as SOx alone, or with NOx as NO; toxicity without metals or without benzene; smog with other gases, and on three trial scales |
-# | The preference | The printed V-shape; its threshold ten times larger or smaller; the usual, U-shape and Gaussian functions |
-# | The entry | As it is; maximised; the five scenarios in every other order; one value left out, or ten times too large or too small |
+# - **Which pollutants count.** Besides the full sum, we tried climate as CO₂ alone, without NOₓ, and without CO₂. We tried acid rain as SOₓ alone, and with NOₓ counted as nitric oxide (NO). Toxicity could leave out the metals or the benzene. Smog could include more gases, and had three trial values for its benchmark.
+# - **Which preference function is used.** Besides the printed V-shape, we tried a threshold ten times larger or smaller, and the usual, U-shape and Gaussian functions.
+# - **How the five values are entered.** Besides entering them as they are, we counted more as better, and put them in every other order. We also left one out, or made it ten times too large or too small.
 #
-# The next table sums up the search. An interpretation's *miss* is its largest difference from any net flow in Table 5.11. To match the printed digits, it would have to be 0.005 or less.
+# The next table sums up the search. It counts the interpretations that give the impact's highest weight in Table 5.10. An interpretation's *miss* is its largest difference from any net flow in Table 5.11. To match the printed digits, it would have to be 0.005 or less.
 
 # %% tags=["hide-input"]
 scores = impact_readings.scores()
@@ -502,7 +506,7 @@ show_table(
     pd.DataFrame(
         {
             "Interpretations tried": by_impact.size(),
-            "That give its limit in Table 5.10": by_impact["Fits"].sum(),
+            "Matching Table 5.10": by_impact["Fits"].sum(),
             "Least miss in Table 5.11": by_impact["Miss"].min(),
         }
     ),
@@ -533,6 +537,123 @@ say = prose(
 # Other weights do not help either. We tried <span data-say="splits">1,771</span> ways to split the environment's weight among its four impacts, and the best misses by <span data-say="split_miss">0.09</span>.
 #
 # Two [findings](glossary.md#term-finding) remain. In our copy, [the climate limit does not follow](errata.ipynb#mani2005-climate-column) from the printed emissions, though one misread digit would explain that. It is our conjecture that [coal scores too well on the environment](errata.ipynb#mani2005-environment-flows) in Table 5.11.
+#
+# <a id="ranking-with-our-costs"></a>
+#
+# ## In detail: the ranking with our own costs
+#
+# The fitted costs come from the thesis' ranking, so they cannot test it. [Our estimate](wood_pellet_plant.ipynb#wood-pellet-plant) uses none of that ranking. What happens if we put it in their place?
+#
+# All five plants have the same staff, vehicles and raw material, so the doubts about those do not affect the gaps between the fuels. The first table compares the two sets of gaps. The second shows which fuel leads with each, for the five weightings of the thesis' Table 5.11.
+
+# %% tags=["hide-input"]
+by_costs = {
+    "Fitted costs": matrix,
+    "Our estimate": mani2005.decision_matrix("published", costs="estimated"),
+}
+show_table(
+    pd.DataFrame({name: table["Cost"] for name, table in by_costs.items()}),
+    "Cost above coal's, in USD/t. The fitted costs of pellets and gas are lower limits.",
+    ".2f",
+)
+
+# A group's weight is a half when it counts three times as much as each of the other three.
+weightings = ranking.criterion_weights(np.vstack([np.ones(4), 1 + 2 * np.eye(4)]))
+weighted = {
+    name: pd.DataFrame(
+        promethee.net_flows(table, criteria, weightings).T, table.index, published.columns
+    )
+    for name, table in by_costs.items()
+}
+leaders = pd.DataFrame(
+    {name: table.idxmax() for name, table in {"Published": published, **weighted}.items()}
+)
+show_table(
+    leaders.rename(lambda group: "Equal weights" if group == "Equal" else f"{group} doubled"),
+    "The leading fuel as published, and on our rebuilt matrix with each set of costs.",
+)
+
+# %% tags=["remove-input"]
+say = prose(
+    our_order=ranking.order_of(weighted["Our estimate"]["Equal"]),
+    wet_saving=f"{-by_costs['Our estimate'].at['Wet sawdust', 'Cost']:.2f}",
+)
+
+# %% [markdown]
+# At equal weights our estimate gives the order <span data-say="our_order">gas, dry sawdust, pellets, wet sawdust, coal</span>. So gas keeps its lead, and the next two change places. The thesis itself finds that pair too close to separate.
+#
+# With half of the weight on cost, the thesis has coal first. On our rebuilt matrix coal narrowly loses that place even with the fitted costs, because it scores worse on the environment, as we have just seen.
+#
+# With our estimate coal drops to third, since wet sawdust is then <span data-say="wet_saving">0.54</span> USD/t cheaper than coal, and dry sawdust only a little more expensive. An estimate is not good to a dollar a tonne, so this is no evidence against the thesis.
+#
+# The folded tables give all of these net flows, and the range of each weight that keeps the order, as in the thesis' Table 5.10. Each version has a different order to keep, so the ranges cannot be expected to agree. With the fitted costs, coal and wet sawdust are nearly tied, and a small change in almost any weight swaps them. Our estimate separates the two, so most of its ranges are wider.
+
+# %% tags=["hide-cell"]
+for name, table in weighted.items():
+    show_table(
+        table,
+        f"{name}: net flows at equal weights, and with half of the weight on one "
+        "group. The weightings are those of Table 5.11 in Mani (2005).",
+        ".2f",
+    )
+
+ends = ["Lowest", "Highest"]
+limits = {
+    "Published": [
+        [ledger.published("mani2005-table-5-10", f"{c.name}, {end}") for end in ends]
+        for c in criteria
+    ]
+}
+for name, table in by_costs.items():
+    own = promethee.rank(table, criteria).criterion_flows
+    limits[name] = promethee.stability_intervals(own, [c.weight for c in criteria])[ends].to_numpy()
+ranges = {
+    name: [f"{low:.3f} " + ("or more" if np.isinf(high) else f"to {high:.3f}") for low, high in pairs]
+    for name, pairs in limits.items()
+}
+show_table(
+    pd.DataFrame(ranges, matrix.columns),
+    "The range of each weight that keeps the order. The published ranges are from "
+    "Table 5.10 of Mani (2005).",
+)
+
+# %% [markdown]
+# ### Two doubtful prices
+#
+# Two of the fuel prices in our estimate are open to doubt. Dry sawdust [may be much cheaper](plant_cost.ipynb#dry-sawdust-price) than we assume. And a plant that cannot sell more pellets might value those that it burns at the cost of their wood alone.
+#
+# The table tries each of these on [the corrected matrix](#mani2005-corrected-matrix). Look for the highest net flow in each column.
+
+# %% tags=["hide-input"]
+def repriced(fuel, usd_per_t):
+    table = mended.copy()
+    usual, cheap = (
+        mani2005.wood_plant(fuel, fuel_usd_per_t=price).heat_usd_per_t
+        for price in (None, usd_per_t)
+    )
+    table.loc[fuel, "Cost"] += cheap - usual
+    return table
+
+
+wood_usd_per_t = mani2005.estimated_costs(with_wood=True).at["Pellets", "Raw material"]
+cases = {
+    "Fitted costs": mani2005.decision_matrix("corrected", costs="fitted"),
+    "Our estimate": mended,
+    "Cheap dry sawdust": repriced(
+        "Dry sawdust", plant_costs.princeton_power()["least_dry_usd_per_t"]
+    ),
+    "Cheap pellets": repriced("Pellets", wood_usd_per_t),
+}
+show_table(
+    pd.DataFrame({name: promethee.rank(m, criteria).phi_net for name, m in cases.items()}),
+    "Net flows of the corrected matrix at equal weights, with four sets of costs.",
+    ".2f",
+)
+
+# %% [markdown]
+# The fitted costs and our estimate give the same order here. Cheap dry sawdust takes second place from pellets, and cheap pellets take first place from gas.
+#
+# > **Conclusion.** At equal weights, gas keeps its lead with our estimate of the costs. In the corrected matrix, that lead depends on valuing burnt pellets at their market price, as the thesis appears to do.
 #
 # ## Try your own
 #

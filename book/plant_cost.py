@@ -43,7 +43,7 @@ say = prose(
 #
 # Here $i$ is the yearly interest, or [discount rate](glossary.md#term-discount-rate), and $N$ is the machine's life in years. The share is more than $1/N$, because each instalment pays interest too.
 #
-# With an installed cost $C$ in USD, an operating cost $O$ in USD/y and an output $Q$ in t/y,
+# A machine's *installed cost* $C$ is its purchase price plus the cost of installing it, in USD. With an operating cost $O$ in USD/y and an output $Q$ in t/y,
 #
 # $$
 # \text{cost per tonne} = \frac{e\,C + O}{Q}
@@ -91,13 +91,13 @@ say = prose(
 # %% tags=["hide-input"]
 show_table(inputs.printed("costing"), "Cost parameters. The data are from Table VII.1 of Mani (2005).")
 show_table(
-    inputs.printed("cost-items").drop(columns="Installed").replace("", "–"),
+    inputs.printed("cost-items").replace("", "–"),
     "Equipment prices in USD, and operating costs in USD/y. The data are from "
     "Table VII.2 of Mani (2005).",
 )
 
 # %% [markdown]
-# To cost the whole plant, we add up the items and use the same formula. For simplicity we give every item the mean life of ten years.
+# To cost the whole plant, we add up the columns of installed and operating costs, and use the same formula. For simplicity we give every item the mean life of ten years.
 
 # %% tags=["worked"]
 listed = inputs.table("cost-items")  # Table VII.2, as printed
@@ -123,7 +123,9 @@ say = prose(
 #
 # <a id="mani2005-table-vii-2"></a>
 #
-# The next table [checks](glossary.md#term-check) each item against the thesis, with [a mark for the verdict](verdicts.md). Each capital charge starts from the printed installed cost and the item's own life, or ten years where none is printed. Look at the dryer fan and the two bins, which are the rows that differ. The differences are large for those items, but small beside the cost of the plant.
+# The next table [checks](glossary.md#term-check) each item against the thesis, with [a mark for the verdict](verdicts.md). Each capital charge starts from the printed installed cost and the item's own life, or ten years where none is printed.
+#
+# Three rows differ. The dryer fan's purchase and installation add up to more than its installed cost. In our copy, the two bins' capital charges are too high for a life of 15 years. The differences are large for those items, but small beside the cost of the plant.
 
 # %% tags=["hide-input"]
 ledger.show("mani2005-table-vii-2")
@@ -144,9 +146,9 @@ ledger.show("mani2005-figure-5-9")
 # What follows is **our own estimate**, and not the thesis' result. [The next chapter](wood_pellet_plant.ipynb#wood-pellet-plant) builds it and tests it. It rests on four rules:
 #
 # - Princeton's equipment, staff and vehicles are scaled to each plant's size, and all capital is paid off over the mean life of ten years.
-# - The amounts of fuel and electricity are those of [the chapter on energy](plant_energy.ipynb), at the prices in the thesis' Tables 2.5 and VII.1. The exception is Princeton's electricity, for which we keep the lines of its cost table.
-# - For the price of dry sawdust, we divide the operating cost of Princeton's burner by the tonnes of shavings that it burns.
-# - The raw material has Table 2.5's price for sawdust. The thesis' cost table leaves it out, so we show it last.
+# - The amounts of fuel and electricity are those of [the chapter on energy](plant_energy.ipynb). The exception is Princeton's electricity, which we take from its cost table.
+# - The fuels have the prices of the thesis' Table 2.5: 20 USD/t for wet sawdust, 60 for coal, 120 for pellets, and 8.5 USD/GJ for gas. Dry sawdust has no printed price, so we price it like Princeton's shavings. The operating cost of that plant's burner, divided by the tonnes that it burns, is <span data-say="dry">33</span> USD/t.
+# - The raw material has the price of wet sawdust. The thesis' cost table leaves it out, so we add it last.
 #
 # In the table and the figure, compare the first five plants. Their costs differ mainly in the fuel.
 
@@ -154,8 +156,12 @@ ledger.show("mani2005-figure-5-9")
 costs = mani2005.estimated_costs(with_wood=True)
 total = costs.sum(axis="columns")
 show_table(
-    costs.assign(**{"Without wood": total - costs["Raw material"], "With wood": total}),
-    "Our estimate, in USD/t. The last two columns are totals, without and with the raw material.",
+    costs.drop(columns="Raw material")
+    .assign(Subtotal=total - costs["Raw material"])
+    .join(costs["Raw material"])
+    .assign(Total=total)
+    .T,
+    "Our estimate for each plant, in USD for a tonne of pellets.",
     ".1f",
 )
 
@@ -190,7 +196,7 @@ plots.show_figure(
 # %% [markdown]
 # Our operating cost for gas, which leaves out capital and raw material, is <span data-say="gas_running">63</span> USD/t. That is [somewhat below the thesis' 71 USD/t](wood_pellet_plant.ipynb#wood-pellet-plant). Since the estimate rests on our own assumptions, we do not use it to judge the thesis.
 #
-# The [ranking of the fuels](fuel_ranking.ipynb) needs only the gaps between their costs, and those do not depend on the staff and vehicles. The gap for dry sawdust does depend on its price, which is uncertain for a reason given below.
+# The [ranking of the fuels](fuel_ranking.ipynb) needs only the gaps between their costs, and those do not depend on the staff and vehicles. The gap for dry sawdust does depend on its price, which is [uncertain](#dry-sawdust-price).
 #
 # > **Conclusion.** Our estimate gives the order that the thesis describes. Gas is the most expensive fuel, pellets are next, and the two large plants are the cheapest.
 #
@@ -216,7 +222,9 @@ say = prose(
 )
 
 # %% [markdown]
-# The lines for electricity in Princeton's cost table come to <span data-say="listed">2.7</span> USD/t. However, [the electricity in its energy table](errata.ipynb#mani2005-princeton-electricity) would cost <span data-say="stated">4.7</span> USD/t.
+# <a id="dry-sawdust-price"></a>
+#
+# The cost table does not say what each operating cost pays for. We interpret all of them as electricity, except those of labour, the vehicles and the burner. They come to <span data-say="listed">2.7</span> USD/t, whereas [the electricity in Princeton's energy table](errata.ipynb#mani2005-princeton-electricity) would cost <span data-say="stated">4.7</span> USD/t.
 #
 # That difference makes our price for dry sawdust uncertain. We use <span data-say="dry">33</span> USD for a tonne of it. If the burner's operating cost includes the missing electricity, less of it is left for fuel, and the price is only <span data-say="least_dry">5</span> USD.
 #
@@ -233,10 +241,10 @@ say = prose(
 # |---|---|---|
 # | Screw conveyor | $400\,x^{0.78}$ | 7 to 100 ft |
 # | Bucket elevator | $4220\,x^{0.63}$ | 10 to 100 ft |
-# | Fan | $2200 \exp(0.04 + 0.1821 \ln x + 0.0786 \ln^2 x)$ | 2 to 900 [thousand](errata.ipynb#mani2005-price-units) ft³/min |
-# | Rotary dryer | $1120 \exp(4.9504 - 0.5827 \ln x + 0.0925 \ln^2 x)$ | 200 to 3000 ft² of shell |
-# | Small motor | $1.2 \exp(5.1532 + 0.28931 \ln x + 0.14357 \ln^2 x)$ | 1 to 7.5 hp |
-# | Large motor | $1.2 \exp(5.3858 + 0.31004 \ln x + 0.07406 \ln^2 x)$ | 7.5 to 350 hp |
+# | Fan | $2200 \exp(0.04$ ${}+ 0.1821 \ln x$ ${}+ 0.0786 \ln^2 x)$ | 2 to 900 [thousand](errata.ipynb#mani2005-price-units) ft³/min |
+# | Rotary dryer | $1120 \exp(4.9504$ ${}- 0.5827 \ln x$ ${}+ 0.0925 \ln^2 x)$ | 200 to 3000 ft² of shell |
+# | Small motor | $1.2 \exp(5.1532$ ${}+ 0.28931 \ln x$ ${}+ 0.14357 \ln^2 x)$ | 1 to 7.5 hp |
+# | Large motor | $1.2 \exp(5.3858$ ${}+ 0.31004 \ln x$ ${}+ 0.07406 \ln^2 x)$ | 7.5 to 350 hp |
 # | Variable speed drive | $12{,}000 / (1.562 + 7.877 / x)$ | up to 75 hp |
 # | Multicyclone | $1560\,x^{0.68}$ | 9 to 180 thousand ft³/min |
 #
@@ -281,6 +289,8 @@ say = prose(
 )
 
 # %% [markdown]
+# Four of the five sizes lie within their ranges. The conveyors cost more than the longest single conveyor would, but that line may cover several.
+#
 # For comparison, [the sawdust dryer that the thesis models](dryer_thesis.ipynb) has <span data-say="shell">1645</span> ft² of shell, which would cost over <span data-say="price">593,000</span> USD. That is more than the table's price, but the thesis does not say which area it used.
 #
 # ## Try your own

@@ -40,7 +40,7 @@ say = prose(
 #
 # Follow the sawdust through the drawing below. It arrives at 40 % moisture on a [wet basis](glossary.md#term-wet-basis), which means that water is 40 % of its total mass.
 #
-# 1. A [rotary dryer](glossary.md#term-rotary-dryer) tumbles it in hot gas from a burner. A cyclone then spins the dried wood out of the gas.
+# 1. A [rotary dryer](glossary.md#term-rotary-dryer) tumbles it in hot gas from a burner, until it is down to 10 % moisture. A cyclone then spins the dried wood out of the gas.
 # 2. A [hammer mill](glossary.md#term-hammer-mill) grinds it finer.
 # 3. A pellet mill presses it through the holes of a steel die.
 # 4. The hot pellets are cooled, screened to remove crumbs, and packed.
@@ -96,18 +96,18 @@ plots.show_figure(
 #
 # The assessment runs from the gate at which sawdust enters to the gate at which pellets leave. Fuel, electricity and diesel bring the emissions of their own production with them. Sawdust brings none, since it is a sawmill's residue.
 #
-# The method has four stages. This chapter and [the next](emissions.ipynb) cover the first three, and [the ranking of the fuels](fuel_ranking.ipynb) is the fourth.
+# The method has four stages, and we have just taken the first by setting that scope. The second lists what goes in and out, and the third groups the emissions by the harm that they do. Both are in this chapter and [the next](emissions.ipynb). The fourth draws conclusions, here by [ranking the fuels](fuel_ranking.ipynb).
 
 # %% tags=["hide-input"]
-figure, axes = d.sheet(13)
+figure, axes = d.sheet(15)
 stages = [
-    "Goal and scope\none tonne of pellets",
-    "Inventory\nenergy and emissions",
-    "Impacts\nfour categories",
-    "Interpretation\nrank the fuels",
+    "1. Goal and scope:\none tonne\nof pellets",
+    "2. Inventory:\nenergy and\nemissions",
+    "3. Impacts:\nfour kinds\nof harm",
+    "4. Interpretation:\nranking\nthe fuels",
 ]
-boxes = {stage: (12 + 25.3 * i, 6.5) for i, stage in enumerate(stages)}
-d.flowchart(axes, boxes, list(pairwise(stages)), (21, 10))
+boxes = {stage: (12 + 25.3 * i, 7.5) for i, stage in enumerate(stages)}
+d.flowchart(axes, boxes, list(pairwise(stages)), (21, 12))
 plots.show_figure(
     figure,
     "The four stages of a life cycle assessment. Our own drawing, in place of "
@@ -213,7 +213,9 @@ plots.show_figure(
 # %% [markdown]
 # <a id="mani2005-table-5-5-rates"></a>
 #
-# The next table gives each plant's flows. The three rows that we need are the fuel, the electricity and the diesel for a tonne of pellets, which we call the plant's *rates*.
+# The next table gives each plant's flows. The *feed* is the raw material that enters. Two plants burn part of what they have dried, so they need more feed for the same output.
+#
+# The three rows that we need are the fuel, the electricity and the diesel for a tonne of pellets, which we call the plant's *rates*. Our copy of the thesis labels the diesel in litres an hour, but [its energies treat it as litres a tonne](errata.ipynb#mani2005-diesel-unit), and so do we.
 
 # %% tags=["hide-input"]
 show_table(
@@ -251,6 +253,8 @@ print(f"By hand: {total_mj:.0f} MJ/t. The package: {package_mj:.0f} MJ/t.")
 
 # %% tags=["remove-input"]
 say = prose(
+    shavings=f"{2032.52 / 70.09:.0f}",
+    litres=f"{0.73 * 0.305:.2f}",
     coal_total=f"{total_mj:.0f}",
     coal_share=f"{fuel_mj / total_mj:.0%}",
     coal_gap=f"{inputs.table('energy').at['Total', 'Coal'] - total_mj:.0f}",
@@ -265,9 +269,9 @@ say = prose(
 #
 # ## The energy of all seven
 #
-# The same sum works for every plant, given the heating value of its fuel. The thesis lists heating values in its Table 2.1, but only the one for coal gives the energy that it prints.
+# The same sum works for every plant, given the heating value of its fuel. The thesis lists some in its Table 2.1. However, only coal's value, multiplied by the plant's rate, gives the published energy.
 #
-# We fitted the others to the printed energies. They come out as round numbers, which suggests that they are the values that the author used.
+# We therefore *fitted* the others, by dividing each published energy by its rate. They come out at or very near whole numbers, which suggests that they are the values that the author used.
 
 # %% tags=["hide-input"]
 ledger.show_inferred("mani2005", "energy")
@@ -283,8 +287,8 @@ ledger.show("mani2005-table-5-5")
 # %% [markdown]
 # Two things in the table need correcting.
 #
-# - The first five plants have [the same diesel energy](errata.ipynb#mani2005-diesel-energy), although three of them use less diesel than the other two.
-# - Princeton's fuel energy is [more than its shavings can hold](errata.ipynb#mani2005-princeton). It corresponds to the heating value of coal. Our value in the table uses coal's too, which is why the two agree.
+# - The first five plants have [the same diesel energy](errata.ipynb#mani2005-diesel-energy), although two of them use 5.56 L/t and the other three only 5.29.
+# - Princeton's fuel energy is [more than its shavings can hold](errata.ipynb#mani2005-princeton). The published 2032.52 MJ from 70.09 kg is <span data-say="shavings">29</span> MJ/kg, which is the heating value of coal. Our value in the table uses coal's too, which is why the two agree.
 #
 # <a id="mani2005-figure-5-6"></a>
 #
@@ -336,11 +340,9 @@ plots.show_figure(
 #
 # The thesis concludes that drying takes over 80 % of the energy. If we count the dryer's motors as well as its fuel, that holds for all five fuels. Princeton dries only half of its raw material, and passes 80 % only with its fuel energy [as printed](errata.ipynb#mani2005-princeton).
 #
-# The abstract also gives typical ranges of energy for each step. The range for drying covers all six dryers.
+# Its abstract also gives the typical energy of each step: 300 to 3500 MJ/t for drying, 100 to 180 for grinding and 100 to 300 for pelleting. The last two ranges are quoted from another study (NOVEM, 1996, as cited in the thesis).
 #
-# The ranges for grinding and pelleting are quoted from another study (NOVEM, 1996, as cited in the thesis), so they are not results of the thesis. The hammer mill and pellet mill of the five small plants lie within them at full power.
-#
-# A larger plant spreads the same power over more tonnes. So the same hammer mill falls below its range in the plant without a dryer, and both mills would at Princeton's output.
+# All six dryers lie within their range, and so do the two mills of the five small plants at full power. A larger plant spreads the same power over more tonnes. So the hammer mill falls below its range in the plant without a dryer, and both mills would at Princeton's output.
 #
 # The table lists these statements and three more. The one that differs is about electricity: the two plants that burn their own pellets or dried sawdust take a little more than the other three. The diesel energy is the same only as printed, before our correction.
 
@@ -354,17 +356,17 @@ ledger.show("mani2005-text-energy")
 #
 # So far we have taken the rates as printed. The thesis derives the fuel from its model of the [burner](burner.ipynb), and the electricity from the motors listed below. Their power is in horsepower (hp), and one hp is about 0.746 kW.
 #
-# The loader, the fork lift and the truck run on diesel. The thesis takes a rule from an agricultural engineering standard: a working vehicle burns $0.73 \times 0.305$ litres an hour for each kW of its engine.
+# The loader, the fork lift and the truck run on diesel. The thesis' Equation 5.1, from an agricultural engineering standard, says that a working vehicle burns $0.73 \times 0.305$, or about <span data-say="litres">0.22</span>, litres an hour for each kW of its engine.
 
 # %% tags=["hide-input"]
 show_table(inputs.printed("motors"), "Motors and engines. The data are from Table 5.1 of Mani (2005).")
 
 # %% [markdown]
-# The next table tries to recover the rates from those origins. The rate for gas follows exactly from the burner's results in the thesis' Table 2.5, while the printed rates for [coal and wet sawdust are higher](errata.ipynb#mani2005-plant-rates). The electricity and diesel are plausible, but they depend on [loads and running times](errata.ipynb#mani2005-running-times) that are not printed.
+# The next table tries to derive the rates in the same way, and has three kinds of row.
 #
-# Each plant's output follows from its feed, if the pellets leave at 6 % moisture. The dry matter that goes in comes out as pellets, less any that the plant burns.
-#
-# Only Princeton's output is a real test of this balance. We chose the moisture to suit the plant without a dryer, and the other five outputs are printed to only one digit.
+# - **Fuel.** The rate for gas follows exactly from the burner's results in the thesis' Table 2.5. The printed rates for [coal and wet sawdust are higher](errata.ipynb#mani2005-plant-rates) than those results give.
+# - **Electricity and diesel.** These are plausible, but they depend on [loads and running times](errata.ipynb#mani2005-running-times) that are not printed. In the first row, the larger of our two values has every motor at full power. The smaller is fitted: it leaves out the conveyors and uses the metric horsepower of 0.736 kW.
+# - **Output.** The dry matter that goes in comes out as pellets at 6 % moisture, less any that the plant burns. Only Princeton's output is a real test of this balance. We chose the moisture to suit the plant without a dryer, and the other five outputs are printed to only one digit.
 
 # %% tags=["hide-input"]
 ledger.show("mani2005-table-5-5-rates")

@@ -11,7 +11,7 @@
 #
 # With sawdust as the dryer's fuel, we estimate <span data-say="small">139</span> USD/t at 1 tonne an hour (t/h), <span data-say="middle">89</span> at 5 t/h and <span data-say="large">69</span> at 20 t/h. The wood is <span data-say="wood">31</span> USD/t of each. Money is in USD of 2004.
 #
-# We test the estimate twice, with nothing fitted to either figure. The thesis' operating cost for a plant with a gas dryer is <span data-say="gas_ratio">1.13</span> times ours. The full cost that [Mani et al. (2006)](references.md#mani2006) published a year later is only <span data-say="later_ratio">0.60</span> times ours, which is a clear miss.
+# We test the estimate against two published costs, with nothing fitted to either. The thesis gives 71 USD/t to operate a plant with a gas dryer, and we get <span data-say="gas_ours">63</span>, a fair match. [Mani et al. (2006)](references.md#mani2006) give a full cost of about 51 USD/t at 6 t/h, and we get <span data-say="later_ours">85</span>, a clear miss.
 
 # %% tags=["hide-input"]
 import numpy as np
@@ -19,11 +19,10 @@ import pandas as pd
 
 from biofuelbook import ledger, plots
 from biofuelbook.display import prose, show_table
-from biofuelbook.models import promethee
 from biofuelbook.models.cashflow import Finance
 from biofuelbook.studies import mani2005, outside, sultana2010
 from biofuelbook.studies.inputs import Inputs
-from biofuelbook.studies.mani2005 import plant_costs, ranking, wood
+from biofuelbook.studies.mani2005 import wood
 
 inputs = mani2005.INPUTS
 terms = inputs.values("costing")
@@ -32,29 +31,32 @@ hours = terms["hours_per_day"] * terms["days_per_y"]
 # %% [markdown]
 # ## The model
 #
-# A plant has two kinds of cost. Machines, staff and vehicles are paid for by the year, so a larger output spreads them more thinly. Electricity, fuel and wood are bought by the tonne.
+# Size affects some costs and not others. Machines, staff and vehicles are paid for by the year, so a larger output spreads them more thinly. Electricity, fuel and wood are bought by the tonne.
 #
-# We use the same model that [costs straw pellets](straw_plant.ipynb). The plant runs 7440 hours a year, so 5 t/h is 37,200 t/y. As in the thesis, a tonne of pellets includes its water, which we take as 6 %.
+# We use the same model that [costs straw pellets](straw_plant.ipynb). The plant runs day and night on 310 days, or 7440 hours a year, so 5 t/h is 37,200 t/y. As in the thesis, a tonne of pellets includes its water, which we take as 6 %.
 #
 # At an output of $Q$ t/y, the [levelised cost](glossary.md#term-levelised-cost) $c$, which is the price in USD/t that repays all costs with interest, is
 #
 # $$
 # \begin{aligned}
-# c(Q) = {} & \frac{e\,K(Q) + L(Q) + V(Q)}{Q} \\
-# & + p_\text{el}\,E + p_\text{fuel}\,f + p_\text{wood}\,\frac{1 - 0.06}{1 - m}
+# c = {} & \frac{e\,K + L + V}{Q} \\
+# & + p_\text{el}\,E + p_\text{fuel}\,f \\
+# & + p_\text{wood}\,\frac{1 - 0.06}{1 - m}
 # \end{aligned}
 # $$
 #
 # The symbols are these:
 #
 # - $K$ is the investment, or [capital](glossary.md#term-capital), in USD.
-# - $e$ is the share of it that must be earned each year. At 6 % interest over the thesis' mean life of ten years, $e = 0.06 / (1 - 1.06^{-10})$.
+# - $e$ is the [capital recovery factor](plant_cost.ipynb), the share of $K$ that must be earned each year. At 6 % interest over the thesis' mean life of ten years, $e = 0.06 / (1 - 1.06^{-10})$.
 # - $L$ and $V$ are the costs of labour and of the vehicles, in USD a year. The vehicles are a front-end loader, a fork lift and a dump truck.
 # - $E$ and $f$ are the electricity (kWh) and the dryer fuel (t) for a tonne of pellets, from the thesis' [Table 5.5](plant_energy.ipynb).
 # - Each $p$ is a price, in USD for a kWh or a tonne.
 # - $m$ is the wood's moisture on a [wet basis](glossary.md#term-wet-basis), that is, the share of water in the wet wood. The last fraction is the wet wood that a tonne of pellets needs.
 #
-# $L$, $V$ and each item of $K$ start from Princeton's printed cost $C_0$. They follow a [power law](scale_up.ipynb) in the *duty* $D$, the amount of work that the item has to do:
+# ### How the costs grow with size
+#
+# $L$, $V$ and each item of $K$ depend on the plant's size. Each starts from Princeton's printed cost $C_0$. They follow a [power law](scale_up.ipynb) in the *duty* $D$, the amount of work that the item has to do:
 #
 # $$
 # C = C_0 \left( \frac{D}{D_0} \right)^n
@@ -64,7 +66,7 @@ hours = terms["hours_per_day"] * terms["days_per_y"]
 #
 # We took each rule from a source or a principle, and adjusted none to the two published costs.
 #
-# **Equipment.** The duty of the burner, dryer, fan, multicyclone (a dust collector) and fuel bin is the water that the dryer evaporates. For the rest it is the output. This matters because Princeton makes 11.5 t/h but dries only half of its feed, so a 5 t/h plant needs just as large a dryer.
+# **Equipment.** The duty of the burner, dryer, fan, multicyclone (a dust collector) and fuel bin is the water that the dryer evaporates. For the rest it is the output. This matters because Princeton makes 11.5 t/h but dries only 7.5 t/h of sawdust. The thesis' 5 t/h plant dries 7.8, and so needs just as large a dryer.
 #
 # For some machines the thesis has a price correlation, an equation for the price against the size. There $n$ is the slope of that curve on logarithmic axes, at Princeton's price. We assume that the size, which is an area, flow or length, grows in proportion to the duty.
 #
@@ -74,13 +76,9 @@ hours = terms["hours_per_day"] * terms["days_per_y"]
 #
 # **Labour.** We know the staff of two pellet plants. Princeton's printed payroll and wage imply <span data-say="princeton_hours">74,400</span> paid hours a year, which is ten people on duty. It makes <span data-say="princeton_output">85,560</span> t/y.
 #
-# The straw plant of Sultana et al. pays for <span data-say="straw_hours">53,600</span> hours and makes 44,000 t/y, if we assume 2080 hours for each of its four salaried staff. We draw the power law through those two points.
+# The straw plant of Sultana et al. makes 44,000 t/y. It pays for <span data-say="straw_hours">53,600</span> hours, if we assume 2080 hours for each of its four salaried staff. The exponent for labour is that of the power law through these two plants.
 #
 # **Vehicles.** The duty of the loader, fork lift and truck is the wet feed. Table 5.5 gives the diesel that they burn at a feed of 7.8 t/h and at Princeton's 14.5 t/h. Our copy labels that row in litres an hour, and [we interpret it as litres a tonne](errata.ipynb#mani2005-diesel-unit). We assume that their price and running cost grow as that diesel does.
-#
-# **Wood.** The thesis has one price for sawdust: 20 USD a tonne at 40 % moisture, which the Princeton plant quoted for it as a fuel (Table 2.5). We assume that all feed costs the same for its dry matter, and that none is lost. The plant stands near a sawmill and its own truck fetches the wood, so there is no haul that grows with size.
-#
-# **Fuel.** Gas, coal, wet sawdust and pellets have the prices of Table 2.5, and dry sawdust has [the price that Princeton's burner implies](plant_cost.ipynb#mani2005-figure-5-9). A plant that burns its own pellets or dried sawdust pays that price for them, so we do not charge their wood again.
 #
 # The table collects the exponents. All are below 1, so every item gets cheaper for each tonne as it grows.
 
@@ -93,33 +91,42 @@ show_table(
 )
 
 # %% [markdown]
+# ### The prices of wood and fuel
+#
+# **Wood.** The thesis has one price for sawdust: 20 USD a tonne at 40 % moisture, which the Princeton plant quoted for it as a fuel (Table 2.5). We assume that all feed costs the same for its dry matter, and that none is lost. The plant stands near a sawmill and its own truck fetches the wood, so there is no haul that grows with size.
+#
+# **Fuel.** Gas, coal, wet sawdust and pellets have the prices of Table 2.5, and dry sawdust has [the price that Princeton's burner implies](plant_cost.ipynb#mani2005-figure-5-9). A plant that burns its own pellets or dried sawdust pays that price for them, so we do not charge their wood again.
+#
 # ## One plant, step by step
 #
 # Take the thesis' 5 t/h plant with a gas dryer. We find its cost in four steps.
 #
-# The first step compares its duties with Princeton's. We need three ratios: for the output of pellets, for the water that is evaporated, and for the feed of wood.
+# The first step divides each of its three duties by Princeton's: the output of pellets, the water that is evaporated, and the feed of wood.
+#
+# Princeton's feed is 7.5 t/h of sawdust at 40 % moisture, which it dries, and 7.0 t/h of shavings at 10 %, which it does not. Our plant dries the same kind of sawdust, so the water is in proportion to the dry matter that passes through each dryer.
 
 # %% tags=["worked"]
 t_per_h, hours_per_y = 5, 7440
-feed_t_per_h = t_per_h * 0.94 / 0.60  # pellets are 94 % dry matter, and wood 60 %
-
-# Princeton makes 11.5 t/h. Of its 14.5 t/h of feed it dries 7.5, and the
-# other 7.0 are shavings at 10 % moisture. Each ratio is our duty over its duty.
-dry_matter = 7.5 * 0.60 + 7.0 * 0.90  # t/h
 output = t_per_h / 11.5
-# We dry all of our dry matter, and Princeton only a share of its own.
-dried_share = 7.5 * 0.60 / dry_matter
+
+# Dry matter is 60 % of sawdust, 90 % of shavings and 94 % of pellets.
+princeton_dry_t_per_h = 7.5 * 0.60 + 7.0 * 0.90
+# We dry all of our dry matter, and Princeton only this share of its own.
+dried_share = 7.5 * 0.60 / princeton_dry_t_per_h
 water = output / dried_share
-# Princeton's feed, for exactly the dry matter that is in its pellets.
-princeton_feed_t_per_h = 11.5 * 0.94 * 14.5 / dry_matter
-feed = feed_t_per_h / princeton_feed_t_per_h
-fleet = feed**0.5576  # the vehicles' cost, as a share of Princeton's
+
+# Wet feed for a tonne of dry matter, here and at Princeton.
+our_feed_t, princeton_feed_t = 1 / 0.60, (7.5 + 7.0) / princeton_dry_t_per_h
+feed = output * our_feed_t / princeton_feed_t
+
 print(f"Duty ratios: output {output:.2f}, water {water:.2f}, feed {feed:.2f}")
 
 # %% [markdown]
 # Our plant makes less than half of Princeton's output, yet it evaporates about as much water, because all of its wood is wet.
 #
-# The second step resizes each machine. We multiply its cost at Princeton by its duty ratio raised to its scale factor, and then add the vehicles.
+# The second step resizes each machine. We multiply its cost at Princeton by its duty ratio raised to its scale factor, and then add the vehicles. The exponents are those of the table, some with more digits.
+#
+# Princeton has two pellet mills and we need only one. So we start from one of its mills, which has half of the price and makes half of the output. The same goes for the feeding system.
 
 # %% tags=["worked"]
 # Each item: its installed cost at Princeton (USD), its duty ratio, its exponent.
@@ -139,6 +146,7 @@ items = {
     "Bottom bin and building": (60_208 + 95_875, output, 0.6),
 }
 investment = sum(usd * duty**n for usd, duty, n in items.values())
+fleet = feed**0.5576  # the vehicles' cost, as a share of Princeton's
 investment += (200_000 + 82_000 + 400_000) * fleet  # loader, fork lift and truck
 print(f"Investment: {investment / 1e6:.2f} million USD")
 
@@ -157,7 +165,7 @@ print(f"Capital {capital:,.0f}, labour {labour:,.0f}, vehicles {vehicles:,.0f}")
 # %% tags=["worked"]
 electricity = 112.17 * 0.05  # kWh, at 0.05 USD/kWh
 gas = 44.6 / 1000 * 53 * 8.5  # tonnes, at 53 GJ/t (fitted) and 8.5 USD/GJ
-wet_wood = 20 * feed_t_per_h / t_per_h  # at 20 USD a wet tonne
+wet_wood = 0.94 / 0.60 * 20  # wet tonnes, at 20 USD/t
 
 t_per_y = t_per_h * hours_per_y
 cost = (capital + labour + vehicles) / t_per_y + electricity + gas + wet_wood
@@ -170,11 +178,11 @@ print(
 )
 
 # %% [markdown]
-# The sum and the package agree on both the investment and the cost of a tonne. [Our version of the thesis' Figure 5.9](plant_cost.ipynb#mani2005-figure-5-9) does the same for all seven of its plants.
+# The sum and the package agree on both the investment and the cost of a tonne. [The previous chapter's costs](plant_cost.ipynb#mani2005-figure-5-9) for the seven plants come from the same four steps.
 #
 # ## Cost against size
 #
-# We can repeat that sum at any size. In the table below the figure, look at which costs fall as the plant grows, and which stay the same.
+# We can repeat that sum at any size. The two dots in the figure are published costs, which the next section discusses. In the table below the figure, look at which costs fall as the plant grows, and which stay the same.
 
 # %% tags=["hide-input"]
 later = Inputs("outside").table("wood-pellets")
@@ -223,11 +231,11 @@ show_table(
 )
 
 # %% [markdown]
-# Labour and vehicles make a small plant expensive. Since no haul grows with size, the cost keeps falling, and there is no best size as there is for [a straw plant](straw_plant.ipynb). The size is set by how much residue the sawmill can supply.
+# Labour and vehicles make a small plant expensive. [A straw plant](straw_plant.ipynb) has a best size, because a larger one must fetch its straw from farther away. Our wood comes from one sawmill, so the cost keeps falling, and the size is set by how much residue the sawmill can supply.
 #
 # ## Two tests
 #
-# **The thesis' 71 USD/t.** Its Section 5.3.4 calls this the *operating* cost of the 5 t/h plant with a gas dryer. Its Equation 5.8 adds capital to the operating cost, so the figure should hold no capital. It should hold no wood either: the thesis sets out to find a processing cost, and its one cost table has no line for wood. We therefore compare it with our labour, vehicles, electricity and fuel.
+# **The thesis' 71 USD/t.** Its Section 5.3.4 calls this the *operating* cost of the 5 t/h plant with a gas dryer. Its Equation 5.8 adds capital to the operating cost, so the 71 USD/t should include no capital. It should include no wood either: the thesis sets out to find a processing cost, and its one cost table has no line for wood. We therefore compare it with our labour, vehicles, electricity and fuel.
 #
 # **Mani et al. (2006).** This paper gives about 51 USD/t at 6 t/h, and roughly 40 above 10 t/h, with capital and wood. We saw only its abstract and the first lines of its introduction. Those do not name the fuel of the base case, so we take our cheapest, wet sawdust; any other would widen the gap.
 #
@@ -271,8 +279,8 @@ say = prose(
     middle=f"{by_size['5 t/h']['Total']:.0f}",
     large=f"{by_size['20 t/h']['Total']:.0f}",
     wood=f"{ours.at['Wet sawdust', 'Raw material']:.0f}",
-    gas_ratio=f"{tests['Published over ours'].iloc[0]:.2f}",
-    later_ratio=f"{tests['Published over ours'].iloc[1]:.2f}",
+    gas_ours=f"{tests['Our estimate'].iloc[0]:.0f}",
+    later_ours=f"{tests['Our estimate'].iloc[1]:.0f}",
     with_capital=f"{ours.loc['Gas'].drop('Raw material').sum():.0f}",
     with_wood=f"{ours.loc['Gas'].drop('Capital').sum():.0f}",
     free_wood=f"{six.sum():.0f}",
@@ -281,7 +289,7 @@ say = prose(
 )
 
 # %% [markdown]
-# The first test is a fair match. Had the thesis meant its figure to include capital, ours would be <span data-say="with_capital">72</span> USD/t. That is closer, but it is not what the text says, so we do not claim it. With wood and no capital, ours would be <span data-say="with_wood">94</span>.
+# The first test is a fair match. Had the thesis meant its cost to include capital, ours would be <span data-say="with_capital">72</span> USD/t. That is closer, but it is not what the text says, so we do not claim it. With wood and no capital, ours would be <span data-say="with_wood">94</span>.
 #
 # The second test misses. The paper's largest costs are the raw material and then the staff, as ours are. But our 6 t/h plant costs <span data-say="free_wood">54</span> USD/t even if its wood is free, so no price for the wood closes the gap.
 #
@@ -289,9 +297,9 @@ say = prose(
 #
 # ## How much do our rules matter?
 #
-# Each row below tries another rule that could be defended. Two of the rules for labour come from the book's other sources.
+# Each row below tries another rule that could be defended. The first two columns repeat our two tests, and the third is the full cost of a very small plant.
 #
-# [You et al. (2008)](references.md#you2008) raise the wages of a biodiesel plant by 30 % for 3.75 times the size, which is an exponent of 0.2. Sultana et al. allow for sizes at which another worker is needed, but their results imply one payroll at every size.
+# Two of the rules for labour come from the book's other sources. [You et al. (2008)](references.md#you2008) raise the wages of a biodiesel plant by 30 % for 3.75 times the size, which is an exponent of 0.2. Sultana et al. allow for sizes at which another worker is needed, but their results imply one payroll at every size.
 
 # %% tags=["hide-input"]
 machines = factors.index.drop(["Labour", "Vehicles"])
@@ -302,8 +310,8 @@ rules = {
     "Labour: in proportion to output": {"exponents": {"Labour": 1}},
     "Vehicles: Princeton's at any size": {"exponents": {"Vehicles": 0}},
     "Vehicles: in proportion to feed": {"exponents": {"Vehicles": 1}},
-    "Labour and vehicles: Princeton's": {"exponents": {"Labour": 0, "Vehicles": 0}},
-    "Labour and vehicles: in proportion": {"exponents": {"Labour": 1, "Vehicles": 1}},
+    "Both: Princeton's at any size": {"exponents": {"Labour": 0, "Vehicles": 0}},
+    "Both: in proportion": {"exponents": {"Labour": 1, "Vehicles": 1}},
     "Equipment: exponent 0.6 throughout": {"exponents": dict.fromkeys(machines, 0.6)},
     "Wood: half the price": {"field_usd_per_t": 10},
 }
@@ -315,140 +323,26 @@ moved = pd.DataFrame(
         ]
         for name, changes in rules.items()
     },
-    ["Gas, 5 t/h, operating", "Sawdust, 6 t/h, full", "Sawdust, 1 t/h, full"],
+    ["Operating cost, gas, 5 t/h", "Full cost, sawdust, 6 t/h", "Full cost, sawdust, 1 t/h"],
 ).T
 show_table(moved, "Our estimate under other rules, in USD/t.", ".1f")
 
 # %% tags=["remove-input"]
-first, second, tiny = (f"{c.min():.0f} to {c.max():.0f}" for _, c in moved.items())
+first, second, tiny = (f"{c.min():.1f} to {c.max():.1f}" for _, c in moved.items())
 say = prose(first=first, second=second, tiny=tiny)
 
 # %% [markdown]
-# The equipment's exponents hardly matter at these sizes, but those of labour and vehicles do. The first column runs from <span data-say="first">52 to 80</span> USD/t, with the thesis' 71 inside it, so that test cannot tell which rule is right. The second runs from <span data-say="second">70 to 97</span>, so no row reaches the paper's 51. At 1 t/h the range is <span data-say="tiny">82 to 340</span> USD/t: for a small plant, count your own staff.
+# The equipment's exponents hardly matter at these sizes, but those of labour and vehicles do. The first column runs from <span data-say="first">51.9 to 80.5</span> USD/t, with the thesis' 71 inside it, so that test cannot tell which rule is right. The second runs from <span data-say="second">69.7 to 97.2</span>, so no row reaches the paper's 51. At 1 t/h the range is <span data-say="tiny">81.7 to 340.4</span> USD/t: for a small plant, count your own staff.
 #
 # > **Conclusion.** Our estimate is a fair match to the thesis' operating cost, but lies well above the full cost of Mani et al. under every rule that we tried. It is least certain for a small plant, where labour and vehicles weigh most.
 #
 # <a id="wood-pellet-ranking"></a>
 #
-# ## What it does to the ranking of fuels
-#
-# This section builds on the next chapter, so you may prefer to read that first.
-#
-# The thesis [ranks five dryer fuels](fuel_ranking.ipynb) by [PROMETHEE](glossary.md#term-promethee), a method that compares them in pairs and gives each a [net flow](glossary.md#term-net-flow) from −1 to 1, where higher is better.
-#
-# The method starts from a *matrix*, a table that scores each fuel on each criterion. Cost is one of the criteria, and the costs are in the thesis' Figure 5.9, which our copy lacks.
-#
-# We can fill that column in two ways. One is to fit the *gaps*, the differences in cost between the fuels, to the net flows in the thesis' Table 5.11. The other is our estimate, which uses none of its ranking.
-#
-# Only the gaps between the fuels count. All five plants have the same staff, vehicles and wood, so the doubts about those play no part here. The first table gives the gaps.
-#
-# The three tables after it give net flows. The criteria fall into four groups, and a *weight* says how much each counts. The first column has equal weights, and each of the others gives half of the weight to the group that it names. Look at which fuel leads each column.
-
-# %% tags=["hide-input"]
-criteria = mani2005.criteria()
-sources = {"Fitted gaps": "fitted", "Our estimate": "estimated"}
-rebuilt, corrected = (
-    {name: mani2005.decision_matrix(reading, costs=costs) for name, costs in sources.items()}
-    for reading in ("published", "corrected")
-)
-show_table(
-    pd.DataFrame({name: matrix["Cost"] for name, matrix in rebuilt.items()}),
-    "Cost above coal's, in USD/t. The fitted gaps for pellets and gas are lower limits.",
-    ".1f",
-)
-
-published = inputs.table("net-flows")
-# A group's weight is a half when it counts three times as much as each of the other three.
-weights = ranking.criterion_weights(np.vstack([np.ones(4), 1 + 2 * np.eye(4)]))
-
-
-def table_5_11(matrix):
-    flows = promethee.net_flows(matrix, criteria, weights)
-    return pd.DataFrame(flows.T, matrix.index, published.columns)
-
-
-flows = {name: table_5_11(matrix) for name, matrix in rebuilt.items()}
-for name, table in {"As published": published, **flows}.items():
-    show_table(
-        table,
-        f"{name}: net flows at equal weights, and with half of the weight on one "
-        "group. The weightings are those of Table 5.11 in Mani (2005).",
-        ".2f",
-    )
-
-# %% tags=["remove-input"]
-say = prose(
-    fitted_order=ranking.order_of(flows["Fitted gaps"]["Equal"]),
-    our_order=ranking.order_of(flows["Our estimate"]["Equal"]),
-    cost_order=ranking.order_of(flows["Our estimate"]["Cost"]),
-    coal_gap=f"{-rebuilt['Our estimate'].at['Wet sawdust', 'Cost']:.2f}",
-)
-
-# %% [markdown]
-# At equal weights the fitted gaps give the order <span data-say="fitted_order">gas, pellets, dry sawdust, wet sawdust, coal</span>. Our estimate gives <span data-say="our_order">gas, dry sawdust, pellets, wet sawdust, coal</span>. So gas keeps its lead, and the next two change places. The thesis itself finds that pair too close to separate.
-#
-# With half of the weight on cost, our estimate gives <span data-say="cost_order">dry sawdust, wet sawdust, coal, gas, pellets</span>, where the thesis has coal first. Coal loses that place in our rebuilt matrix even with the fitted gaps, narrowly, because it [scores worse on the environment](fuel_ranking.ipynb#mani2005-climate-search).
-#
-# Our estimate widens the margin, since it makes wet sawdust <span data-say="coal_gap">0.54</span> USD/t cheaper than coal, and dry sawdust only a little more expensive. An estimate is not good to a dollar a tonne, so this is no evidence against the thesis.
-#
-# The thesis' Table 5.10 gives the range of each weight within which the whole order holds. The next two tables give its lower and upper ends. A narrow range means that the order is easily changed.
-
-# %% tags=["hide-input"]
-def table_5_10(matrix):
-    found = promethee.rank(matrix, criteria).criterion_flows
-    ranges = promethee.stability_intervals(found, [c.weight for c in criteria])
-    return ranges[["Lowest", "Highest"]]
-
-
-limits = [table_5_10(matrix) for matrix in rebuilt.values()]
-printed = pd.DataFrame(
-    {
-        end: {c.name: ledger.published("mani2005-table-5-10", f"{c.name}, {end}") for c in criteria}
-        for end in ("Lowest", "Highest")
-    }
-)
-versions = dict(zip(["Published", *rebuilt], [printed, *limits], strict=True))
-for end in ("Lowest", "Highest"):
-    found = pd.DataFrame({name: table[end] for name, table in versions.items()})
-    show_table(
-        found.replace(np.inf, np.nan),
-        f"The {end.lower()} value of each weight that keeps the order. "
-        "The published limits are from Table 5.10 of Mani (2005)."
-        + " A dash means that there is no limit." * bool(np.isinf(found).any(axis=None)),
-        ".3f",
-    )
-
-# %% [markdown]
-# Each of the three columns keeps a different order of fuels, so their limits cannot be expected to agree. With the fitted gaps, coal and wet sawdust are nearly tied, and a small change in almost any weight swaps them. Our estimate separates the two, so most ranges are wider. [Our check of the thesis' table](fuel_ranking.ipynb#mani2005-table-5-10) starts from the thesis' own flows, and no check's verdict uses our estimate.
-#
-# Last comes [the corrected matrix](fuel_ranking.ipynb#mani2005-corrected-matrix), which applies our findings on energy and emissions. Two of our fuel prices are open to doubt, so we try another for each. Dry sawdust [may be much cheaper](errata.ipynb#mani2005-princeton-electricity). And a plant that cannot sell more pellets might value those that it burns at the cost of their wood alone.
-
-# %% tags=["hide-input"]
-def repriced(fuel, usd_per_t):
-    matrix = corrected["Our estimate"].copy()
-    usual, cheap = (
-        mani2005.wood_plant(fuel, fuel_usd_per_t=price).heat_usd_per_t
-        for price in (None, usd_per_t)
-    )
-    matrix.loc[fuel, "Cost"] += cheap - usual
-    return matrix
-
-
-cases = corrected | {
-    "Cheap dry sawdust": repriced(
-        "Dry sawdust", plant_costs.princeton_power()["least_dry_usd_per_t"]
-    ),
-    "Pellets at their wood's cost": repriced("Pellets", ours.at["Pellets", "Raw material"]),
-}
-net = pd.DataFrame({name: promethee.rank(m, criteria).phi_net for name, m in cases.items()})
-show_table(net, "Net flows of the corrected matrix at equal weights, by its cost column.", ".2f")
+# The next chapter ranks the five fuels, and shows [what our estimate does to that ranking](fuel_ranking.ipynb#ranking-with-our-costs).
 
 # %% tags=["remove-input"]
 straw = sultana2010.plant("stated")
 say = prose(
-    corrected=ranking.order_of(net["Our estimate"]),
-    cheap_dry=ranking.order_of(net["Cheap dry sawdust"]),
-    cheap_pellets=ranking.order_of(net["Pellets at their wood's cost"]),
     invested=f"{sawdust.investment_usd(44_000) / 44_000:.0f}",
     straw_invested=f"{straw.investment_usd(44_000) / 44_000:.0f}",
     announced="{:.1f} to {:.1f}".format(*outside.ratio_range("Wood plant capital")),
@@ -457,10 +351,6 @@ say = prose(
 )
 
 # %% [markdown]
-# The fitted gaps and our estimate give the same order here: <span data-say="corrected">gas, pellets, dry sawdust, wet sawdust, coal</span>. With cheap dry sawdust it is <span data-say="cheap_dry">gas, dry sawdust, pellets, wet sawdust, coal</span>. With pellets at the cost of their wood it is <span data-say="cheap_pellets">pellets, gas, dry sawdust, wet sawdust, coal</span>.
-#
-# > **Conclusion.** At equal weights, gas keeps its lead with our estimate of the costs. In the corrected matrix, that lead depends on valuing burnt pellets at their market price, as the thesis appears to do.
-#
 # ## Limits
 #
 # - Everything is scaled from one plant of 11.5 t/h, and the rules for labour and vehicles each rest on two points. Neither test is a plant's real accounts, and none covers a plant under 5 t/h.
@@ -487,7 +377,8 @@ mine = mani2005.wood_plant(
 )
 
 # %% tags=["hide-input"]
-lines = pd.Series(mine.costs_usd_per_t(capacity_t_per_y)).rename({"Field": "Wood"})
+names = {"Field": "Raw material", "Staff": "Labour", "Energy": "Electricity and fuel"}
+lines = pd.Series(mine.costs_usd_per_t(capacity_t_per_y)).rename(names)
 lines["Total"] = lines.sum()
 show_table(lines[lines > 0].to_frame("USD/t"), "The estimate for your plant.", ".1f")
 print(f"Investment: {mine.investment_usd(capacity_t_per_y) / 1e6:.2f} million USD")
@@ -497,7 +388,7 @@ print(f"Investment: {mine.investment_usd(capacity_t_per_y) / 1e6:.2f} million US
 #
 # - One itemised plant can be resized by giving each cost a duty and a scale factor.
 # - Labour and vehicles make a small plant expensive, and their rules matter more than those for equipment.
-# - With no haul that grows with size, there is no best size. The sawmill's supply sets the limit.
+# - The wood comes from one sawmill, so the cost keeps falling as the plant grows. The sawmill's supply sets the limit.
 # - The estimate is near one published cost and well above another, and its investment is probably low.
 #
 # ## Exercises
