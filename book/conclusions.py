@@ -9,11 +9,11 @@
 #
 # We look at each conclusion three times: as published, with our [findings](glossary.md#term-finding) applied, and with its inputs uncertain. A finding is a discrepancy that we have [written up](errata.ipynb), and each section says which ones it applies. Some of them are only conjectures, and the conclusions on this page are our own judgement.
 #
-# The three conclusions on pellets hold, at least roughly. The biodiesel plant pays at its paper's prices with *real yields*: as much biodiesel from its oil as working plants get, and no more of the by-product, glycerine, than the chemistry allows.
+# The table gives our answers, and the sections below give the numbers behind them. The three conclusions on pellets hold, at least roughly, and the one on biodiesel depends on the price of vegetable oil.
 #
-# At the world prices of vegetable oil in July 2007, the paper's month, we estimate a loss, though a lean plant (one with low overheads) free of fuel tax might have broken even. World and US prices stand in for Taiwan's. Every cost on this page that is not marked as published is our estimate.
+# In its last row, *real yields* mean as much biodiesel from the oil as working plants get, and no more of the by-product, glycerine, than the chemistry allows. A *lean* plant is one with low overheads. The world prices are those of vegetable oil in July 2007, the paper's month.
 #
-# The last column of the table sums up each test, and the sections below give the reasons.
+# World and US prices stand in for Taiwan's. Every cost on this page that is not marked as published is our estimate.
 
 # %% tags=["hide-input"]
 from dataclasses import replace
@@ -49,7 +49,7 @@ def show_ranges(table, caption):
 
 # %% tags=["hide-input"]
 show_table(
-    conclusions.summary().rename(columns={"Verdict": "Our conclusion"}),
+    conclusions.summary()["Verdict"].to_frame("Our conclusion"),
     "The four conclusions, tested.",
 )
 
@@ -62,7 +62,7 @@ show_table(
 #
 # Next we want to know which input causes the spread. A [Sobol index](glossary.md#term-sobol-index) is the share of the result's variance (its mean squared distance from its average) that comes from one input, so 0 means none of it and 1 means all.
 #
-# The index that we label *alone* counts the input by itself, and textbooks call it first-order. The *total* index adds its interactions with the other inputs.
+# The index that we label *alone* counts the input by itself, and textbooks call it first-order. The *total* index adds what the input does jointly with others, as when a high price matters more because much is bought.
 #
 # A table in each section gives the basis of every range. A range is *cited* if its ends come from the source or from [outside evidence](outside_evidence.ipynb#outside-evidence), and *assumed* if we chose them. "Times" means a multiple of the model's own value. The [data files](data.md) hold each range with its citation.
 #
@@ -77,11 +77,15 @@ show_table(
 #
 # Sultana et al. give 150,000 tonnes a year (t/y) and 129 USD/t for the average [yield](glossary.md#term-yield) of straw, which is the harvest from a hectare. They stress that the cost is almost flat above 70,000 t/y, and think a plant of that smaller size more likely to be built, because it risks less.
 #
-# They seem to [charge every size the same electricity](errata.ipynb#sultana2010-electricity), which favours large plants. The [transport cost](errata.ipynb#sultana2010-transport) that their Table 6 lists is higher than their printed rates give, though their total may hold the right amount.
+# ### With our findings applied
 #
-# "All findings applied" is the plant that we fitted to the paper's results, with [six changes](straw_planning.ipynb#sultana2010-corrections). Two are corrections that we can prove, to transport and staff. Four are conjectures, on consumables, electricity, maintenance and the supply area, and of these electricity adds most to the cost.
+# The authors seem to [charge every size the same electricity](errata.ipynb#sultana2010-electricity), which favours large plants. The [transport cost](errata.ipynb#sultana2010-transport) that their Table 6 lists is higher than their printed rates give, though their total may hold the right amount.
 #
-# That plant pays its trucks for the round trip, which the paper does not state. For comparison we run the paper's printed inputs alone, with trucks paid one way.
+# We compare three versions of the plant:
+#
+# - **Fitted to the paper** is the plant that we fitted to the paper's results.
+# - **All findings applied** is that plant with [six changes](straw_planning.ipynb#sultana2010-corrections). Two are corrections that we can prove, to transport and staff. Four are conjectures, on consumables, electricity, maintenance and the supply area, and of these electricity adds most to the cost. It pays its trucks for the round trip, which the paper does not state.
+# - **Printed inputs, one way** has the paper's printed inputs alone, with trucks paid one way.
 #
 # In the table, look at how far the best size moves, and how little the cost does. [A table in an earlier chapter](straw_planning.ipynb#straw-optima) sets these optima beside the others in the book, and says why they differ.
 
@@ -103,10 +107,7 @@ show_table(
     ",.0f",
 )
 
-# %% [markdown]
-# Without the four conjectures, only the two corrections and the round trip remain. The cost at the corrected plant's best size then depends on whether trucks are paid for the straw that is lost on the way.
-
-# %% tags=["hide-input"]
+# %% tags=["remove-input"]
 size = best.at["All findings applied", "Exact optimum (t/y)"]
 proved = {
     name: sultana2010.with_findings(
@@ -114,18 +115,31 @@ proved = {
     ).cost_usd_per_t(size)
     for name, hauled in (("Lost straw unpaid", False), ("Lost straw paid", True))
 }
-show_table(
-    pd.Series(proved).to_frame("Cost (USD/t)"),
-    "Our estimates without the conjectures.",
-    ".0f",
+lossy = optimum_on_grid(
+    sultana2010.with_findings(*sultana2010.CORRECTIONS, haul_lost_straw=True),
+    sultana2010.GRID,
+)
+say = prose(
+    lossy_size=f"{lossy.capacity_t_per_y:,.0f}",
+    lossy_cost=f"{lossy.cost_usd_per_t:.0f}",
+    unpaid=f"{proved['Lost straw unpaid']:.0f}",
+    paid=f"{proved['Lost straw paid']:.0f}",
 )
 
 # %% [markdown]
-# In its [sensitivity analysis](glossary.md#term-sensitivity-analysis), the paper varies eleven factors by up to 50 %, one at a time. We vary them all at once over that range, and the mean straw yield too. One of them, the *cropped share*, is the part of the land around the plant that supplies straw.
+# With all findings applied, the best size is the paper's. The last two rows put the cost on either side of the paper's figure.
 #
-# The paper's range is a test of sensitivity, and does not claim to cover real plants. So one further run takes the [capital](glossary.md#term-capital), the money needed to build the plant, from the announced costs of other pellet plants. None of them presses straw, and the announcements seldom say what they cover.
+# Some straw is lost on its way to the plant. If trucks are paid for that straw too, the best plant with all findings applied makes <span data-say="lossy_size">130,000</span> t/y at <span data-say="lossy_cost">142</span> USD/t.
 #
-# We compare them with the paper's equipment alone, whereas its Section 5.3.1 also counts land, storage and buildings, so this run may overstate the gap. We keep maintenance fixed as the capital rises. We infer that the paper's own test does so too, but it does not say.
+# Without the four conjectures, only the two corrections and the round trip remain. At the paper's size the cost is then <span data-say="unpaid">124</span> USD/t, or <span data-say="paid">130</span> if trucks are paid for the lost straw.
+#
+# ### With uncertain inputs
+#
+# In its [sensitivity analysis](glossary.md#term-sensitivity-analysis), the paper varies eleven factors by up to 50 %, one at a time. We vary them all at once over that range, and the mean straw yield too. One of the eleven, the *cropped share*, is the part of the land around the plant that supplies straw.
+#
+# The paper's range is a test of sensitivity, and does not claim to cover real plants. So one further run, "Announced capital", has all findings applied but takes the [capital](glossary.md#term-capital), the money needed to build the plant, from the announced costs of other pellet plants. None of them presses straw, and the announcements seldom say what they cover.
+#
+# We compare those announcements with the paper's equipment alone, whereas its Section 5.3.1 also counts land, storage and buildings, so this run may overstate the gap. We keep maintenance fixed as the capital rises. We infer that the paper's own test does so too, but it does not say.
 
 # %% tags=["hide-input"]
 variants = {"real capital": "announced", "any year": "any one year"}
@@ -141,7 +155,7 @@ show_ranges(
             for name, label in variants.items()
         ]
     ),
-    "The ranges for the straw plant. The last two are used only where we say so.",
+    "The ranges for the straw plant. The last two replace the usual ranges in the runs with announced capital and with the yield of any one year.",
 )
 
 # %% tags=["hide-input"]
@@ -160,7 +174,7 @@ runs["Announced capital"] = conclusions.straw_outcomes(
 )
 
 # %% [markdown]
-# Each curve below shows the share of the draws that fall at or below a value, so a steep stretch marks a common result. The optimum climbs in steps, whereas the cost spreads smoothly. The table after the figure gives the *middle 90 %* of the draws, which leaves out the lowest and the highest 5 %.
+# Each curve below shows the share of the draws that fall at or below a value, so a steep stretch marks a common result. The optimum climbs in steps, whereas the cost spreads smoothly. The table after the figure gives the *middle 90 %* of the draws, which leaves out the lowest and the highest 5 %. Its last row says how much more a tonne costs at the paper's size than at each draw's own best size.
 
 # %% tags=["hide-input"]
 published_usd_per_t = ledger.published(
@@ -202,22 +216,13 @@ show_table(pd.DataFrame(spread), "The middle 90 % of our estimates.")
 
 # %% tags=["remove-input"]
 regret = max(r.iloc[:, 2].quantile(0.95) for r in runs.values())
-lossy = optimum_on_grid(
-    sultana2010.with_findings(*sultana2010.CORRECTIONS, haul_lost_straw=True),
-    sultana2010.GRID,
-)
 say = prose(
-    lossy_size=f"{lossy.capacity_t_per_y:,.0f}",
-    lossy_cost=f"{lossy.cost_usd_per_t:.0f}",
     outside_costs="{:.2f} to {:.2f}".format(*outside.ratio_range("Pellet cost")),
     regret=f"{regret:.0f} %",
-    costs=" and ".join(f"{c:.0f}" for c in best["Cost (USD/t)"].iloc[1:]),
 )
 
 # %% [markdown]
-# At the average yield and with all findings applied, the best size is the paper's. If trucks are also paid for the straw that is lost on the way, it is <span data-say="lossy_size">130,000</span> t/y at <span data-say="lossy_cost">142</span> USD/t.
-#
-# Under uncertainty the optimum jumps between sizes that fill their machines. But the cost curve is flat, as the authors say: in 19 draws of 20, a plant of 150,000 t/y costs at most <span data-say="regret">4 %</span> more than the best. With all findings applied and from the printed inputs, our estimates are <span data-say="costs">137 and 127</span> USD/t, on either side of the paper's figure.
+# Machines come in whole numbers, and a plant is cheapest just before it needs another, so the optimum jumps between a few sizes. But the cost curve is flat, as the authors say: in 19 draws of 20, a plant of 150,000 t/y costs at most <span data-say="regret">4 %</span> more than the best.
 #
 # The outside evidence on the cost points both ways. Other pellet plants were announced at more than the model's equipment costs, though their scope may be wider. But the pellet costs of [other studies](outside_evidence.ipynb#outside-evidence), for straw and wood, are only <span data-say="outside_costs">0.48 to 0.88</span> times our estimates for their plants.
 #
@@ -276,9 +281,9 @@ say = prose(
 )
 
 # %% [markdown]
-# The field cost has a total index of <span data-say="field">0.44</span>, against <span data-say="transport">0.24</span> for transport. On the printed inputs with a one-way haul its index is <span data-say="field_stated">0.65</span>.
+# With all findings applied, the field cost is the largest part of the cost. It also leads in both panels. On the left its total index is <span data-say="field">0.44</span>, against <span data-say="transport">0.24</span> for transport. On the right the yield matters nearly as much as transport, with an index of <span data-say="weather">0.22</span>.
 #
-# With announced capital it is <span data-say="field_real">0.39</span>, against <span data-say="capital_real">0.06</span> for capital. Over single years the yield matters nearly as much as transport, with an index of <span data-say="weather">0.22</span>.
+# Two further runs, which are not drawn, agree. On the printed inputs with a one-way haul, the field cost's index is <span data-say="field_stated">0.65</span>. With announced capital it is <span data-say="field_real">0.39</span>, against <span data-say="capital_real">0.06</span> for capital.
 #
 # > **Conclusion.** Both conclusions on straw hold. The best size is roughly the paper's, on a flat cost curve, and the field cost matters most.
 #
@@ -292,7 +297,7 @@ say = prose(
 #
 # The corrected ranking applies [these findings on energy and emissions](fuel_ranking.ipynb#mani2005-corrected-matrix), and no others. The thesis gives the fuels' costs in a figure that our copy lacks, so the corrected flows and the draws start from [our estimate](wood_pellet_plant.ipynb#wood-pellet-plant) of them.
 #
-# Like the thesis' tables, the corrected ranking takes the lower of [two values for the benzene from producing gas](errata.ipynb#mani2005-gas-benzene). With the higher one, gas would be the most toxic fuel, and its lead in the corrected ranking would shrink. The lead would vanish if we also replaced our estimate of the costs with costs fitted to the thesis' flows.
+# Like the thesis' tables, the corrected ranking takes the lower of [two values for the benzene from producing gas](errata.ipynb#mani2005-gas-benzene). With the higher one, gas would be the most toxic fuel, and its lead in the corrected ranking would shrink. The lead would vanish if we also replaced our estimate of the costs with costs that we fitted to the thesis' published net flows.
 
 # %% tags=["hide-input"]
 flows = {
@@ -313,7 +318,7 @@ fuel_sobol = uncertainty.sobol_indices(
 )
 
 # %% [markdown]
-# The thesis states no uncertainty, and we have no outside figures for these inputs, so all the ranges are assumed. Each fuel's use, price and impacts on the environment are drawn separately, and so is the weight of each group of criteria.
+# The thesis states no uncertainty, and we have no outside figures for these inputs, so all the ranges are assumed. Each fuel's use (the amount burnt), its price and its impacts on the environment are drawn separately, and so is the weight of each group of criteria.
 #
 # In the second table, look at how often each fuel comes first or second.
 
@@ -339,14 +344,15 @@ plots.show_figure(
 
 # %% tags=["remove-input"]
 say = prose(
+    alternative=f"{drawn.drop(columns='Gas').idxmax(axis='columns').isin(['Pellets', 'Dry sawdust']).mean():.0%}",
     gas=f"{(places['Gas'] == 1).mean():.0%}",
     second=f"{(places[['Pellets', 'Dry sawdust']] <= 2).any(axis='columns').mean():.0%}",
 )
 
 # %% [markdown]
-# Gas is first in <span data-say="gas">73 %</span> of the draws, and at least one of pellets and dry sawdust is in the top two in <span data-say="second">80 %</span>.
+# Gas is first in <span data-say="gas">73 %</span> of the draws, and at least one of pellets and dry sawdust is in the top two in <span data-say="second">80 %</span>. The claim itself, that one of those two is the best fuel after setting gas aside, is true in <span data-say="alternative">79 %</span>. The figure shows that no single input decides the lead of gas.
 #
-# > **Conclusion.** It holds as the thesis words it, for equal weights. A reader who cares mostly about cost [gets another answer](fuel_ranking.ipynb), as the thesis itself says.
+# > **Conclusion.** At equal weights, pellets or dry sawdust may be the best alternative to gas, as the thesis words it. A reader who cares mostly about cost [gets another answer](fuel_ranking.ipynb), as the thesis itself says.
 #
 # <a id="conclusion-biodiesel"></a>
 #
@@ -356,7 +362,9 @@ say = prose(
 #
 # You et al. find that their largest plant makes a profit in July 2007. Its [break-even price](glossary.md#term-break-even-price), at which sales just cover the costs, is 678 USD/t, and it sells at 856. We call the difference the *margin*, and give it before income tax.
 #
-# There are two questions here. Does the conclusion follow at the paper's own prices? And would it have held at the prices of the market? The table answers both, by changing one input at a time. Each row keeps the changes above it, and every row sells at the paper's price. The two sections after it explain the rows, whose world prices of oil are from the International Monetary Fund (IMF) and the World Bank.
+# There are two questions here. Does the conclusion follow at the paper's own prices? And would it have held at the prices of the market?
+#
+# The table answers both, by changing one input at a time. Each row keeps the changes above it, and every row sells at the paper's price. The two sections after it explain the rows, whose world prices of oil are from the International Monetary Fund (IMF) and the World Bank.
 
 # %%
 steps = conclusions.biodiesel_steps()
@@ -373,8 +381,14 @@ margins = selling_usd_per_t - break_even
 oil_prices = {step: case.oil_price_usd_per_t for step, case in steps.items()}
 show_table(
     pd.DataFrame(
-        {"Oil": oil_prices, "Break-even": break_even, "Margin": margins}
-    ).rename({"Capital of real plants": "Announced or modelled capital"}),
+        {"Oil price": oil_prices, "Break-even": break_even, "Margin": margins}
+    ).rename(
+        {
+            "Glycerine at its limit": "Glycerine yield at its chemical limit",
+            "Capital of real plants": "Announced or modelled capital",
+            "Glycerine at the crude price": "Glycerine sold as crude glycerine",
+        }
+    ),
     "From the published plant to the market of July 2007, in USD/t. "
     "All rows but the first are our estimates.",
     ",.0f",
@@ -402,13 +416,13 @@ say = prose(
 # %% [markdown]
 # ### At the paper's own prices
 #
-# With both of its yields revised, the plant earns <span data-say="real_margin">178</span> USD/t. That is the table's third row, and it matches the published margin only by coincidence.
+# The paper counts [more glycerol than the oil can give](errata.ipynb#you2008-glycerine-yield). This is the one finding that we apply, since the others move this plant's margin far less. If we cap the glycerine at its chemical limit and change nothing else, the plant loses <span data-say="capped_loss">90</span> USD/t, as in the second row.
 #
-# The paper's yields come from a co-author's experiments, which gave 92.5 % of the oil's mass as crude biodiesel and 62.5 % after distillation. The paper costs the lower figure, whereas a survey of US plants by the [US Energy Information Administration (2018)](references.md#eia2018) gives <span data-say="real_yield">95 %</span>, if we assume that biodiesel has a density of 0.88 kg/L.
+# Its yield of biodiesel, on the other hand, is low. The paper's yields come from a co-author's experiments, which gave 92.5 % of the oil's mass as crude biodiesel and 62.5 % after distillation. The paper costs the lower figure, whereas a survey of US plants by the [US Energy Information Administration (2018)](references.md#eia2018) gives <span data-say="real_yield">95 %</span>, if we assume that biodiesel has a density of 0.88 kg/L.
 #
-# The paper also counts [more glycerol than the oil can give](errata.ipynb#you2008-glycerine-yield). This is the one finding that we apply, since the others move this plant's margin far less. If we cap the glycerine at its chemical limit and change nothing else, the plant loses <span data-say="capped_loss">90</span> USD/t.
+# With both yields revised, as in the third row, the plant earns <span data-say="real_margin">178</span> USD/t. That matches the published margin only by coincidence: the two yields err in opposite directions, and they happen to cancel almost exactly.
 #
-# The two yields err in opposite directions, and they happen to cancel almost exactly. So at the paper's prices the conclusion survives. It also survives a plant that costs <span data-say="dearer">2.5</span> times as much to build, which is the middle of the range of [announced or modelled capital](outside_evidence.ipynb#outside-evidence).
+# So at the paper's prices the conclusion survives. It also survives a plant that costs <span data-say="dearer">2.5</span> times as much to build, which is the middle of the range of [announced or modelled capital](outside_evidence.ipynb#outside-evidence).
 #
 # ### At the prices of the market
 #
@@ -419,10 +433,13 @@ say = prose(
 # - **Diesel.** The paper's price lies within the market's range. Taiwan's pump price, which includes tax, was <span data-say="pump">955</span> USD/t, according to the [Taipei Times (2007)](references.md#taipeitimes2007). The US *spot* price, a wholesale price without tax, was <span data-say="spot">666</span> in the series of the [US Energy Information Administration (n.d.)](references.md#eiand). The paper deducts no fuel tax, and a plant keeps a taxed price only if its biodiesel is exempt. Like the paper, we sell a litre of biodiesel as a litre of diesel.
 #
 # Oil decides the matter, and a short sum shows it. We take the cheaper of the two world prices, and find what the oil in a tonne of biodiesel costs. Then we find how far that price raises the break-even price.
+#
+# The paper charges 18 % of the whole cost for royalties, selling and research. These *overheads* grow with every other cost, so we divide the extra cost of oil by 1 − 0.18.
 
 # %% tags=["worked"]
 market_oil_usd_per_t = 819.15  # the IMF's price, with nothing for freight
-paper_oil_usd_per_t = 487 * 104.33 / 99.52  # of 2003, raised by consumer prices
+cpi_2003, cpi_2007 = 99.52, 104.33  # Taiwan's consumer price index
+paper_oil_usd_per_t = 487 * cpi_2007 / cpi_2003  # from its price of 2003
 overheads = 0.03 + 0.10 + 0.05  # royalties, selling, research: shares of all cost
 
 # US plants made 140 million gallons from 1078 million pounds of feedstock.
@@ -445,7 +462,11 @@ print(f"Market oil adds {rise:.0f} USD/t. The package gives {by_package:.0f}.")
 # %% [markdown]
 # The oil alone costs about as much as the 856 USD/t that the biodiesel sells for, before any methanol, staff or capital is paid.
 #
-# Next we draw all the inputs at once. The biodiesel yield runs from the paper's up to the chemical limit, so that we can look at poor and good yields apart. In the figure, look at where each band lies against the line of zero margin.
+# ### With uncertain prices and yields
+#
+# Next we draw all the inputs at once, in two runs. One takes its prices from the market of July 2007, and the other stays near the paper's prices. The tables give their ranges.
+#
+# In both runs, the biodiesel yield runs from the paper's up to the chemical limit, so that we can look at poor and good yields apart. In the figure, look at where each band lies against the line of zero margin.
 
 # %% tags=["hide-input"]
 diesel_ranges = conclusions.biodiesel_ranges("market")
@@ -496,16 +517,17 @@ plots.show_figure(
 is_good = diesel_draws["Biodiesel yield"] > 0.9
 say = prose(
     high=f"{(near_margin[near_draws['Biodiesel yield'] > 0.9] > 0).mean():.0%}",
+    all_loss=conclusions.middle_90(pd.Series(-margin), ".0f"),
     market_pays=f"{(margin[is_good] > 0).mean():.0%}",
     market_loss=conclusions.middle_90(pd.Series(-margin[is_good]), ".0f"),
 )
 
 # %% [markdown]
-# With a yield over 90 %, the plant pays in <span data-say="high">89 %</span> of the draws near the paper's prices. At the world and US prices that stand in for Taiwan's, and with the paper's overheads, it pays in <span data-say="market_pays">0 %</span>, and nine draws in ten lose <span data-say="market_loss">382 to 778</span> USD/t.
+# With a yield over 90 %, the plant pays in <span data-say="high">89 %</span> of the draws near the paper's prices. At the world and US prices that stand in for Taiwan's, and with the paper's overheads, it pays in <span data-say="market_pays">0 %</span> of the draws, and nine in ten lose <span data-say="market_loss">382 to 778</span> USD/t. If we count the poor yields too, that range becomes <span data-say="all_loss">457 to 1196</span> USD/t.
 #
-# The opening table shows a wider range of losses, because it counts the poor yields too.
+# The draws near the paper's prices say nothing about July 2007, because their assumed range for oil does not reach that month's price. A Monte Carlo run is only as good as its ranges.
 #
-# The draws near the paper's prices say nothing about July 2007, because their assumed range for oil does not reach that month's price. A Monte Carlo run is only as good as its ranges. The Sobol indices explain the spread alone, so oil comes only second there, although its high level causes the loss.
+# Oil comes only second in the right panel, although it causes the loss. A Sobol index measures spread, and at market prices the oil is expensive in every draw.
 #
 # ### The authors' side
 #
@@ -513,11 +535,11 @@ say = prose(
 #
 # They submitted the paper in May 2007 and revised it on 6 August, so they may not have had July's figure for oil. They also write about a government plan to promote biodiesel. They say nothing of its prices, but we suppose that such a plan might pay more than the price of diesel.
 #
-# So we build the best case that we can for them. It has the cheaper world price for oil with no freight, both yields at their chemical limits, and the paper's own capital and prices for glycerine and methanol. We then try it without the paper's 18 % for royalties, selling and research, since [our model gives higher costs than other studies do](outside_evidence.ipynb#outside-evidence).
+# So we build the best case that we can for them. It has the cheaper world price for oil with no freight, both yields at their chemical limits, and the paper's own capital and prices for glycerine and methanol. We then make it *lean*, by leaving out the paper's 18 % for royalties, selling and research, since [our model gives higher costs than other studies do](outside_evidence.ipynb#outside-evidence).
 #
-# The last row of the table below does without our model. [Haas et al. (2006)](references.md#haas2006) costed a US plant, and we move their cost to the same oil price, at the rate at which they say that it rises with that price. The row above it is *our estimate*: the plant with real yields, the announced or modelled capital and the price of crude glycerine.
+# The table's fourth row is *our estimate*: the plant with real yields, the announced or modelled capital and the price of crude glycerine. The last row does without our model. [Haas et al. (2006)](references.md#haas2006) costed a US plant and say how its cost rises with the price of oil, so we can move it to the same oil price.
 #
-# As an example of a subsidy we take the tax credit of 1 USD a gallon enacted by the [US Congress (2004)](references.md#uscongress2004), which did not apply in Taiwan. A positive number in the table is a profit.
+# The columns are three prices of diesel, and the paper's price with a subsidy. As an example of a subsidy we take the tax credit of 1 USD a gallon enacted by the [US Congress (2004)](references.md#uscongress2004), which did not apply in Taiwan. A positive number in the table is a profit.
 
 # %% tags=["hide-input"]
 best_case = replace(
@@ -533,8 +555,8 @@ lean = replace(
 )
 defences = {
     "Best case": best_case,
-    "Best case, without the 18 %": replace(best_case, factors=lean),
-    "The same, with crude glycerine": replace(
+    "Best case, lean": replace(best_case, factors=lean),
+    "Lean, with crude glycerine": replace(
         best_case,
         factors=lean,
         glycerine_price_usd_per_t=estimate.glycerine_price_usd_per_t,
@@ -568,19 +590,19 @@ say = prose(
 )
 
 # %% [markdown]
-# The best case loses money at all three prices of diesel. Without the 18 % it about breaks even at the paper's price, and earns a margin if it keeps the whole pump price, tax included. Haas's plant about breaks even at the pump price. So a lean plant with cheap oil and no fuel tax could have got by, and our own estimate of the loss is probably on the high side.
+# The best case loses money at all three prices of diesel. Made lean, it about breaks even at the paper's price, and earns a margin if it keeps the whole pump price, tax included. Haas's plant about breaks even at the pump price. So a lean plant with cheap oil and no fuel tax could have got by, and our own estimate of the loss is probably on the high side.
 #
 # A subsidy like the US one, worth <span data-say="credit">311</span> USD/t, also makes the best case pay. Our own estimate needs <span data-say="support">377 to 634</span> USD/t on top of the paper's price, depending on the oil. An independent model of an Iowa plant likewise shows losses in the second half of 2007, as cited in [Retka Schill (2009)](references.md#retkaschill2009).
 #
-# World and US prices stand in for Taiwan's, since we found no Taiwanese price for oil. The paper's plant as published loses money at those prices: it can pay at most <span data-say="oil_published">602</span> USD/t for its oil. With real yields it can pay <span data-say="oil_real">650</span>. Both are well below that month's world price.
+# Even as published, the paper's plant loses money at the world prices that stand in for Taiwan's: it can pay at most <span data-say="oil_published">602</span> USD/t for its oil. With real yields it can pay <span data-say="oil_real">650</span>. Both are well below that month's world price.
 #
-# > **Conclusion.** It holds at the paper's prices with real yields. At the world oil prices of July 2007 we estimate a loss, though a lean plant free of fuel tax might have broken even. This is a judgement on the inputs, and takes nothing from the paper's arithmetic.
+# > **Conclusion.** The plant is feasible at the paper's prices with real yields. At the world prices of vegetable oil in July 2007 we estimate a loss, though a lean plant free of fuel tax might have broken even. This is a judgement on the inputs, and takes nothing from the paper's arithmetic.
 #
 # <a id="biodiesel-price-map"></a>
 #
 # ### At which prices does it pay?
 #
-# The map shows the margin for any pair of prices. A plant pays above its break-even line. "Real yields" changes only the paper's two yields. "Our estimate" also has the announced or modelled capital and the price of crude glycerine, and the colours show its margin.
+# The map shows the margin for any pair of prices. A plant pays above its break-even line. "Real yields" changes only the paper's two yields. "Our estimate" also has the announced or modelled capital and the price of crude glycerine, and the colours show its margin. The circles are the market prices of a few dates, which the table after the map lists.
 
 # %% tags=["hide-input"]
 months = recipes.biodiesel_margins(template("prices.csv"))
@@ -613,7 +635,7 @@ axes.legend(loc="lower right", frameon=True)
 plots.show_figure(
     figure,
     "The estimated margin of the 100,000 t/y plant over the prices of oil and diesel, with the "
-    "cited months. An open circle, where we have the untaxed price, lies straight below its month's filled one.",
+    "market prices of a few dates. An open circle, where we have the untaxed price, lies straight below its month's filled one.",
     alt="Three break-even lines rise with the price of oil. The paper's prices lie above the "
     "published line and the line for real yields. All the cited months lie below all three.",
 )
@@ -626,8 +648,8 @@ show_table(
             "Margin, real yields": months["real_yields_margin_usd_per_t"],
             "Margin, our estimate": months["margin_usd_per_t"],
         }
-    ),
-    "The cited months in USD/t, with our estimates of the margins.",
+    ).replace("Dearest oil seen", "Most expensive oil seen").rename_axis("Year and month"),
+    "The market prices on the map, with our estimates of the margins, in USD/t.",
     ",.0f",
 )
 
@@ -679,7 +701,7 @@ moved = {
     }
     for name, (year, cost) in costs.items()
 }
-show_table(pd.DataFrame(moved).T, "Costs in their own year, and escalated.", ",.0f")
+show_table(pd.DataFrame(moved).T, "Costs in their own year, and in money of 2023. They are rounded only after the move.", ",.0f")
 
 # %% tags=["remove-input"]
 oil = capped.variable_costs_usd_per_y
@@ -689,7 +711,7 @@ say = prose(
 )
 
 # %% [markdown]
-# Take the last column as a rough guide. The index follows the cost of *building* chemical plants in the United States, and capital is only <span data-say="capital">10 %</span> of the straw pellets' cost. Oil is <span data-say="oil_share">90 %</span> of the biodiesel plant's variable costs, and its price follows no such index, as the map shows. Nor does the index know of exchange rates or better machines.
+# Take the last column as a rough guide. The index follows the cost of *building* chemical plants in the United States, and capital is only <span data-say="capital">10 %</span> of the straw pellets' cost. Oil is <span data-say="oil_share">90 %</span> of the biodiesel plant's variable costs (those that grow with its output), and its price follows no such index, as the map shows. Nor does the index know of exchange rates or better machines.
 #
 # For a real decision, enter today's prices in [your own plant](own_plant.ipynb).
 #
@@ -729,7 +751,7 @@ plots.show_figure(
 # %% [markdown]
 # ### Your own ranges
 #
-# Narrow or widen any range, and run the test again. Prices are multiples of the paper's values for July 2007.
+# Narrow or widen any range, and run the test again. The cell starts from the market's ranges. Give a yield in tonnes from a tonne of oil, and a price as a multiple of the paper's value for July 2007.
 
 # %%
 my_ranges = diesel_ranges | {
@@ -748,7 +770,7 @@ print(f"The plant pays in {100 * np.mean(mine > 0):.0f} % of your draws.")
 # - The straw plant's cost curve is so flat that its best size can move a long way while its cost hardly changes.
 # - The field cost matters most to straw pellets. In a single year, the harvest matters nearly as much as transport.
 # - At equal weights, pellets or dry sawdust remain the best alternatives to gas in most draws, though all the ranges are assumed.
-# - The biodiesel plant pays at its paper's prices with real yields. At the world oil prices of July 2007 we estimate a loss.
+# - The biodiesel plant pays at its paper's prices with real yields. At the world prices of vegetable oil in July 2007 we estimate a loss.
 # - A Monte Carlo run is only as good as its ranges, so compare them with real prices before you trust it.
 #
 # ## Exercises

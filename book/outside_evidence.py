@@ -9,11 +9,16 @@
 #
 # Here we set the models beside <span data-say="count">68</span> figures from markets, plants and other studies, with nothing refitted. Since <span data-say="twice">8</span> of the pellet plants test two models each, that makes <span data-say="tests">76</span> comparisons.
 #
-# **Treat the cost models as first estimates, and expect a real plant to need more capital.** [Capital](glossary.md#term-capital) is the money that it takes to build a plant. The announced or modelled capital of biodiesel plants is <span data-say="biodiesel_capital">1.0 to 4.0</span> times our estimate. That of pellet plants, none of which presses straw, is <span data-say="pellet_capital">1.2 to 2.5</span> times the straw paper's equipment alone, and <span data-say="wood_capital">1.8 to 6.1</span> times our wood plant's investment.
+# **Treat the cost models as first estimates, and expect a real plant to need more capital.** [Capital](glossary.md#term-capital) is the money that it takes to build a plant. The main results are these:
 #
-# Other studies' costs for a tonne of pellets are lower than ours, at <span data-say="pellet_cost">0.5 to 0.9</span> times. Pellet density is predicted within a factor of <span data-say="density">1.2</span>. In July 2007, soybean oil on the world market cost <span data-say="oil">1.6 to 1.7</span> times what the biodiesel paper pays. We found no measured run to test the dryer.
+# - **Biodiesel plants** were announced or modelled at <span data-say="biodiesel_capital">1.0 to 4.0</span> times our estimate of their capital.
+# - **Pellet plants**, none of which presses straw, were announced at <span data-say="pellet_capital">1.2 to 2.5</span> times the cost of the straw paper's equipment alone. Against our model of a wood plant, the range is <span data-say="wood_capital">1.8 to 6.1</span> times.
+# - **A tonne of pellets** costs less in other studies, at <span data-say="pellet_cost">0.5 to 0.9</span> times our estimate.
+# - **Soybean oil** on the world market in July 2007 cost <span data-say="oil">1.6 to 1.7</span> times what the biodiesel paper pays.
+# - **Pellet density** is predicted within a factor of <span data-say="density">1.2</span>.
+# - **The dryer** has no measured run to test it, since we found none.
 #
-# None of this is a judgement on the sources. They describe other places and years, and often count only part of a plant, so these cases stay out of [the ledger](scoreboard.ipynb), our record of each printed number. [The closing table](outside_evidence.ipynb#outside-trust) says how far to trust each model.
+# None of this is a judgement on the sources. The sources describe other places and years than the cases do, and often count only part of a plant, so these cases stay out of [the ledger](scoreboard.ipynb), our record of each printed number. [The closing table](outside_evidence.ipynb#outside-trust) says how far to trust each model.
 
 # %% tags=["hide-input"]
 import warnings
@@ -63,7 +68,7 @@ def ratio_with(case, **changes):
 # \text{ratio} = \frac{\text{published figure}}{\text{our prediction}}
 # $$
 #
-# A ratio of 1 is agreement, and a ratio of 2 means that we predict half of the figure. Where a publication gives a range, we take its middle.
+# A ratio of 1 is agreement, and a ratio of 2 means that we predict half of the figure. Where a publication gives a range, we take its middle. In this chapter's tables, "Published" is always the outside figure, and "Ours" is what the book's model or its source gives.
 #
 # We [move costs between years](scale_up.ipynb) with the [Chemical Engineering Plant Cost Index](glossary.md#term-cepci), which tracks the cost of building plants, and change currencies at the rate of the case's year. Any input that we had to assume is named in [the case's row](outside_evidence.ipynb#outside-cases).
 #
@@ -76,11 +81,13 @@ def ratio_with(case, **changes):
 #
 # A case is *independent* if no author or supervisor of the book's four sources had a part in it. We kept or [left out](outside_evidence.ipynb#outside-left-out) each figure for its origin and scope, and never for its ratio. **We saw most publications only as an abstract or the opening of an article**, so look at the original before you rely on one case.
 #
-# Here is one case in full. In 2005 a biodiesel plant for 30 million US gallons a year was announced at Wall Lake in Iowa, for 40 million USD.
+# ### One case in full
+#
+# In 2005 a biodiesel plant for 30 million US gallons a year was announced at Wall Lake in Iowa, for 40 million USD.
 #
 # To predict that cost, we enlarge the equipment of the biodiesel paper's plant of 8000 tonnes a year (t/y). Most items grow in cost as their size to the power 0.65, which is their [scale factor](glossary.md#term-scale-factor). Reactors and columns have a largest size, so a large plant needs several of each.
 #
-# Wall Lake makes almost 100,000 t/y, the size of the paper's largest plant. At that size our model has three reactors, each priced for 30,000 t/y, and twelve pairs of columns at their base price. It lets these units run above their nominal size.
+# Wall Lake makes almost 100,000 t/y, the size of the paper's largest plant. At that size our model has three reactors, each priced for 30,000 t/y, and twelve pairs of columns, each priced for 8000 t/y. Those sizes add up to a little less than the output, because the model lets a unit run somewhat above its nominal size.
 
 # %% tags=["worked"]
 t_per_y = 30e6 * 3.785411784 * 0.88 / 1000  # litres a gallon; assumed 0.88 kg/L
@@ -159,7 +166,7 @@ plots.show_figure(
 #
 # The plant reacts soybean oil with methanol, and sells biodiesel and a by-product, [glycerine](glossary.md#term-glycerine), which is impure glycerol. You et al. cost it in 2003, and again in July 2007.
 #
-# We compare their prices with soybean oil from the [World Bank (n.d.)](references.md#worldbanknd) and the [International Monetary Fund (2016)](references.md#imf2016), diesel from the [US Energy Information Administration (n.d.)](references.md#eiand) and the [Taipei Times (2007)](references.md#taipeitimes2007), methanol from [Methanex (2003)](references.md#methanex2003), and glycerine from [Kotrba (2007)](references.md#kotrba2007). The paper sells its biodiesel at the price of diesel. In the table, compare the ratios of 2003 with those of 2007.
+# We compare their prices with soybean oil from the [World Bank (n.d.)](references.md#worldbanknd) and the [International Monetary Fund (2016)](references.md#imf2016), or IMF, diesel from the [US Energy Information Administration (n.d.)](references.md#eiand) and the [Taipei Times (2007)](references.md#taipeitimes2007), methanol from [Methanex (2003)](references.md#methanex2003), and glycerine from [Kotrba (2007)](references.md#kotrba2007). The paper sells its biodiesel at the price of diesel. In the table, compare the ratios of 2003 with those of 2007.
 
 # %% tags=["hide-input"]
 prices = ("Oil price", "Diesel price", "Methanol price", "Glycerine price")
@@ -168,25 +175,27 @@ show_cases("Prices in USD/t. Ours are those of the paper's plant.", ",.0f", *pri
 # %% [markdown]
 # The prices of 2003 are close to the markets', although these markets are not Taiwan's and the paper adds 15 % for freight and tax. Its diesel price for July 2007 is close to pump prices too. The lower *spot* price is a wholesale price without tax.
 #
-# For oil, a wide gap opens by July 2007, because the paper brings its other prices to 2007 with Taiwan's consumer price index, a common shortcut. That index rose by <span data-say="cpi">5 %</span>, while soybean oil rose by <span data-say="oil_rise">59 %</span> in the World Bank's series.
+# For oil, a wide gap opens by July 2007. Apart from diesel, the paper brings its prices to 2007 with Taiwan's consumer price index, a common shortcut. That index rose by <span data-say="cpi">5 %</span>, while soybean oil rose by <span data-say="oil_rise">59 %</span> in the World Bank's series.
 #
-# The glycerine price is a quote of 2000 to 2001, from before the growth of biodiesel brought much crude glycerine to market, and it may be for a better grade. [Do the conclusions hold?](conclusions.ipynb#conclusion-biodiesel) shows what market prices do to the profit.
+# The paper's glycerine price is a quote of 2000 to 2001, from before the growth of biodiesel brought much crude glycerine to market, and it may be for a better grade. [Do the conclusions hold?](conclusions.ipynb#conclusion-biodiesel) shows what market prices do to the profit.
 #
 # ### Yields
 #
-# A [yield](glossary.md#term-yield) is the mass of a product from a tonne of oil. The outside figures are a survey of all US plants by the [US Energy Information Administration (2018)](references.md#eia2018), and a model of Iowa's plants by the [Center for Agricultural and Rural Development (n.d.)](references.md#cardnd). Notice that the paper's two yields miss in opposite directions.
+# A [yield](glossary.md#term-yield) is the mass of a product from a tonne of oil. The outside figures are a survey of all US plants by the [US Energy Information Administration (2018)](references.md#eia2018), and a model of the profit margin of Iowa's plants by the [Center for Agricultural and Rural Development (n.d.)](references.md#cardnd). Notice that the paper's two yields miss in opposite directions.
 
 # %% tags=["hide-input"]
 show_cases("Yields, in tonnes from a tonne of oil.", ".3f", "Biodiesel yield", "Glycerine yield")
 
 # %% [markdown]
-# The paper's yields come from a co-author's experiments, which gave 92.5 % as crude biodiesel and 62.5 % after distillation. The paper costs the lower figure, and industry does much better. Working plants reach <span data-say="of_limit">95 %</span> of the limit that [the chemistry](biodiesel_viability.ipynb) sets. Here the paper is hard on its own plant, which partly offsets its cheap oil and its large income from glycerine.
+# The paper's yields come from a co-author's experiments, which gave 92.5 % of the oil's mass as crude biodiesel and 62.5 % after distillation. The paper costs the lower figure, and industry does much better. Working plants reach <span data-say="of_limit">95 %</span> of the limit that [the chemistry](biodiesel_viability.ipynb) sets. Here the paper is hard on its own plant, which partly offsets its cheap oil and its large income from glycerine.
 #
 # Iowa's glycerine yield exceeds the chemical limit of <span data-say="glycerine_limit">0.123</span>, which is for the paper's grade of 85 % glycerol. Crude glycerine also holds water, salts and methanol, so a cruder grade weighs more. Iowa's figure fits the chemistry if its grade is <span data-say="iowa_purity">77 %</span> or less.
 #
 # ### Capital
 #
-# We predict the *fixed capital*, which is the cost of building the plant. Two cases are models: [Haas et al. (2006)](references.md#haas2006), and Iowa State University's plant as given by [Irwin (n.d.)](references.md#irwinnd). The rest are from [Radio Iowa (2005)](references.md#radioiowa2005), [McCurry (2006)](references.md#mccurry2006), [Land Line (2006)](references.md#landline2006), [The Edge Daily (2005)](references.md#edgedaily2005) and [Cornwall (n.d.)](references.md#cornwallnd). Look at how far above 1 most of the ratios lie.
+# We predict the *fixed capital*, which is the cost of building the plant. Two cases are models: [Haas et al. (2006)](references.md#haas2006), and Iowa State University's plant as given by [Irwin (n.d.)](references.md#irwinnd). The rest are from [Radio Iowa (2005)](references.md#radioiowa2005), [McCurry (2006)](references.md#mccurry2006), [Land Line (2006)](references.md#landline2006), [The Edge Daily (2005)](references.md#edgedaily2005) and [Cornwall (n.d.)](references.md#cornwallnd).
+#
+# The figure for the four Iowa plants is for each of them. Look at how far above 1 most of the ratios lie.
 
 # %% tags=["hide-input"]
 show_cases("Capital of biodiesel plants, in million USD of each case's year.", ".1f", "Biodiesel capital")
@@ -194,15 +203,15 @@ show_cases("Capital of biodiesel plants, in million USD of each case's year.", "
 # %% [markdown]
 # Scope, or how much of a plant a figure covers, probably explains much of this gap. The paper's plant takes clean, dry oil, and lists no storage tanks among its equipment. It charges for storage yearly, with overhead and packaging (its Table 5, item 3.1).
 #
-# Its 30 % for auxiliary facilities covers such items as land, electrical and water systems and roads (Section 2.1), and it does not say whether tanks are among them. In the model of Haas et al., tanks are nearly a third of the equipment, and Wall Lake also pretreats animal fat.
+# Its 30 % for auxiliary facilities covers such items as land, electrical and water systems and roads (Section 2.1), and it does not say whether tanks are among them. In the model of Haas et al., tanks are nearly a third of the equipment.
 #
-# An announced cost may include [working capital](glossary.md#term-working-capital), the money tied up in stocks; the paper's working capital would add 15 % to our figure.
+# Wall Lake also has equipment to pretreat animal fat. And an announced cost may include [working capital](glossary.md#term-working-capital), the money tied up in stocks; the paper's working capital would add 15 % to our figure.
 #
-# The Malaysian plant, with refined oil on a prepared site, is the most like the paper's in scope and lies much closer. Grays Harbor lies closest of all, but that is a figure from before building, at over three times the paper's largest size. The six plants of the Midwest and of Haas et al. have ratios of <span data-say="midwest">2.61 to 3.96</span>.
+# The Malaysian plant, with refined oil on a prepared site, is the most like the paper's in scope and lies much closer. Grays Harbor lies closest of all, but that is a figure from before building, at over three times the paper's largest size. The other six cases have ratios of <span data-say="midwest">2.61 to 3.96</span>.
 #
 # ### Cost of a tonne
 #
-# Haas et al. give a production cost, and [Retka Schill (2009)](references.md#retkaschill2009) reports that of the Iowa model in two months. We give our plant each case's size, year and oil price. It gets no income from glycerine in the Iowa cases, whose figures are costs alone. The second table changes our plant step by step, to see what brings the ratios towards 1.
+# Haas et al. give a production cost, and [Retka Schill (2009)](references.md#retkaschill2009) reports that of the Iowa model for May and for September 2009. We give our plant each case's size, year and oil price. It gets no income from glycerine in the Iowa cases, whose figures are costs alone. The second table changes our plant step by step, to see what brings the ratios towards 1.
 
 # %% tags=["hide-input"]
 show_cases("Cost of biodiesel, in USD/t.", ",.0f", "Biodiesel cost")
@@ -235,7 +244,7 @@ show_table(stepped, "The same ratios as our plant is changed, one step after ano
 #
 # ### Cost of a tonne
 #
-# We found no plant's accounts, only other models. The straw plant predicts the Irish plants of [Nolan et al. (2010)](references.md#nolan2010). The wood plant predicts those of [Jara et al. (2016)](references.md#jara2016) in the Philippines and of [Mani et al. (2006)](references.md#mani2006). Where a study gives the price of its raw material, we use it. Every ratio in the table is below 1, so our costs are the higher ones.
+# We found no plant's accounts, only other models. We use the straw plant to predict the costs of the Irish plants of [Nolan et al. (2010)](references.md#nolan2010). We use the wood plant for those of [Jara et al. (2016)](references.md#jara2016) in the Philippines and of [Mani et al. (2006)](references.md#mani2006). Where a study gives the price of its raw material, we use it. Sizes are in tonnes an hour (t/h). Every ratio in the table is below 1, so our costs are the higher ones.
 
 # %% tags=["hide-input"]
 show_cases("Cost of pellets with their raw material, in USD/t of each case's year.", ".0f", "Pellet cost")
@@ -249,7 +258,9 @@ show_cases("Cost of pellets with their raw material, in USD/t of each case's yea
 #
 # These are announced costs, from [dpa (2005)](references.md#dpa2005), [Gibson (2009)](references.md#gibson2009), [Weetman (n.d.)](references.md#weetmannd), [Energías Renovables (2019)](references.md#energiasrenovables2019), the [Daily Herald Tribune (2019)](references.md#heraldtribune2019), the [Arkansas Economic Development Commission (2021)](references.md#aedc2021), [Drax Group (2022)](references.md#drax2022), [Canadian Biomass (2023)](references.md#canadianbiomass2023) and the [York News-Times (n.d.)](references.md#yorknewsnd).
 #
-# York presses corn [stover](glossary.md#term-stover), the stalks and leaves of maize, and all the others wood. We found no usable figure for a straw plant, so we try the straw plant's equipment on them all, under the name "Pellet plant capital". Each plant that presses wood has two ratios, one to each of our models. Sizes are in thousands of tonnes a year (kt/y).
+# The plant at York presses corn [stover](glossary.md#term-stover), the stalks and leaves of maize, and all the others press wood. We found no usable figure for a straw plant, so we try the straw plant's equipment on them all. The chapter's figure and its closing table call that test "Pellet plant capital".
+#
+# Each plant that presses wood also tests our wood plant, so it has two estimates and two ratios. Sizes are in thousands of tonnes a year (kt/y).
 
 # %% tags=["hide-input"]
 by_straw, by_wood = outside.cases("Pellet plant capital"), outside.cases("Wood plant capital")
@@ -257,10 +268,10 @@ capital = pd.DataFrame(
     {
         "Size (kt/y)": [given["capacity_t_per_y"] / 1000 for given in by_straw["Inputs"]],
         "Announced": by_straw["Published"],
-        "Straw plant": by_straw["Ours"],
-        "Its ratio": by_straw["Ratio"],
+        "Ours, straw": by_straw["Ours"],
+        "Ratio, straw": by_straw["Ratio"],
     }
-).join(by_wood[["Ours", "Ratio"]].set_axis(["Wood plant", "Its ratio "], axis="columns"))
+).join(by_wood[["Ours", "Ratio"]].set_axis(["Ours, wood", "Ratio, wood"], axis="columns"))
 show_table(
     capital,
     "Capital of pellet plants, in million USD of each case's year.",
@@ -274,7 +285,7 @@ show_table(
 #
 # ### Staff and electricity
 #
-# Most of those announcements give a number of jobs. We add a plant at Hoboken, from [bcdaga.com (n.d.)](references.md#hobokennd), and the mean of a US survey that [Biomass Magazine (2021)](references.md#biomassmagazine2021) reports. York is set against the crew of the straw paper's base plant, and the rest against the wood plant's rule for labour.
+# Most of those announcements give a number of jobs. We add a plant at Hoboken, from [bcdaga.com (n.d.)](references.md#hobokennd), and the mean of a US survey that [Biomass Magazine (2021)](references.md#biomassmagazine2021) reports. York is set against the crew of the straw paper's base plant, and the rest against the wood plant's rule for labour, a curve of staff against size through the crews of only two plants.
 #
 # Electricity is from a survey by [Reed et al. (n.d.)](references.md#reednd) and from New Zealand's energy agency, [EECA (n.d.)](references.md#eecand). In the first table, compare the small plants with the large ones.
 
@@ -283,7 +294,7 @@ show_cases("Full-time jobs. We count one for 2080 paid hours a year.", ".0f", "P
 show_cases("Electricity for pellets from dry wood, in kWh/t.", ".0f", "Wood plant electricity")
 
 # %% [markdown]
-# The rule for labour is a curve through the crews of only two plants, yet for plants above 300,000 t/y the ratios are <span data-say="large_staff">0.79 to 0.91</span>. It gives too many staff to the small plants on sawmill residue, which may share people with their sawmills.
+# The rule for labour does well for plants above 300,000 t/y, whose ratios are <span data-say="large_staff">0.79 to 0.91</span>. It gives too many staff to the small plants on sawmill residue, which may share people with their sawmills.
 #
 # Both electricity figures are for dry residue, so we compare them with the thesis' plant without a dryer, which uses far less than either. The US mills press hardwood, which is probably harder to press than softwood, and their survey counts a whole site. The thesis' plants with a dryer use <span data-say="with_dryer">112</span> kWh/t, and the straw plant with its paper's printed inputs uses <span data-say="straw_kwh">137</span>. We have no outside figure for either.
 #
@@ -291,7 +302,9 @@ show_cases("Electricity for pellets from dry wood, in kWh/t.", ".0f", "Wood plan
 #
 # Before biomass becomes a pellet, a [hammer mill](glossary.md#term-hammer-mill) grinds it until it passes through a screen. [Compaction](glossary.md#term-compaction) then presses the loose particles into a solid.
 #
-# [Adapa et al. (n.d.)](references.md#adapand) pressed single pellets of straw, as the thesis did. We predict their densities with [Kawakita's equation](glossary.md#term-kawakita), which relates volume to pressure. We [fit it](compaction.ipynb) to the thesis' readings alone, and interpolate between its screens of 1.6 and 3.2 mm. One of the authors supervised the thesis, so this is a second experiment but not an independent one. Notice how much nearer to 1 the ratios are for density than for grinding.
+# [Adapa et al. (n.d.)](references.md#adapand) pressed single pellets of straw, as the thesis did. We predict their densities with [Kawakita's equation](glossary.md#term-kawakita), which relates volume to pressure. We [fit it](compaction.ipynb) to the thesis' readings alone, and interpolate between its screens of 1.6 and 3.2 mm.
+#
+# One of Adapa's co-authors supervised the thesis, so this is a second experiment but not an independent one. Notice how much nearer to 1 the ratios are for density than for grinding.
 
 # %% tags=["hide-input"]
 show_cases("Density of single pellets, in kg/m³.", ",.0f", "Compaction")
@@ -300,17 +313,21 @@ show_cases("Electricity of a hammer mill, in kWh/t.", ".1f", "Grinding")
 # %% [markdown]
 # The densities are close, but they rise less with pressure than ours do, so trust the level more than the slope. Pellet densities all lie within a narrow band, which makes this an easier test than a cost.
 #
-# For grinding, our prediction is [the thesis' own measurement](grinding.ipynb) at the same screen. The figures of [Wilson et al. (2014)](references.md#wilson2014) are as cited in [Ascher (n.d.)](references.md#aschernd). The other four, Himmel's among them, are as cited in the thesis, which itself warns that commercial mills use 1.5 to 2 times as much as its laboratory mill. The largest miss is for corn stover in a small pilot mill, whose figure may include the power that it draws when empty.
+# For grinding, our prediction is [the thesis' own measurement](grinding.ipynb) at the same screen. The figures of [Wilson et al. (2014)](references.md#wilson2014) are as cited in [Ascher (n.d.)](references.md#aschernd). The other four, two of them from Himmel et al. (1985), are as cited in the thesis.
+#
+# The thesis itself warns that commercial mills use 1.5 to 2 times as much electricity as its laboratory mill. The largest miss is for corn stover in a small pilot mill, whose figure may include the power that it draws when empty.
 #
 # ## Scale factors
 #
-# A [scale factor](scale_factors.ipynb) $n$ says that ten times the size costs $10^n$ times as much. We compare that multiple, since it shows what a different exponent does to a cost. Ours are from the straw paper's Table 5. Those of Seider, Towler and Turton are textbook equations for cost, as cited in [OpenPyTEA (n.d.)](references.md#openpyteand), and Haque's is from a study cited in Ascher. A ratio above 1 means that size saves less than the paper expects.
+# A [scale factor](scale_factors.ipynb) $n$ says that ten times the size costs $10^n$ times as much. We compare that multiple, since it shows what a different exponent does to a cost. Ours are from the straw paper's Table 5, whose 0.6 for both machines gives $10^{0.6} \approx 4$.
+#
+# Seider, Towler and Turton are the first authors of three textbooks, whose equations for cost we take as cited in [OpenPyTEA (n.d.)](references.md#openpyteand). The last row is from Haque and Somerville (2013), as cited in Ascher. A ratio above 1 means that size saves less than the paper expects.
 
 # %% tags=["hide-input"]
 show_cases("The cost of a machine ten times as large, as a multiple.", ".1f", "Scale factors")
 
 # %% [markdown]
-# Most of the others find less saving from size than the paper does, but they differ among themselves by about as much. Their dryers are sized by area, which we assume to grow in step with throughput. The pellet mill has no test: the one correlation that we found has an exponent of 0.11 against the paper's 0.85, but prices a far cheaper machine.
+# Most of the others find less saving from size than the paper does, but they differ among themselves by about as much. Their dryers are sized by area, which we assume to grow in step with throughput. The pellet mill has no test: the one cost equation that we found has an exponent of 0.11 against the paper's 0.85, but prices a far cheaper machine.
 #
 # <a id="outside-dryer"></a>
 #
@@ -320,7 +337,7 @@ show_cases("The cost of a machine ten times as large, as a multiple.", ".1f", "S
 #
 # What we have are two vendors' figures for the fuel that evaporates a kilogram of water. [Flex Technologies (n.d.)](references.md#flexnd) rates a sawdust drum, and we run our model with that drum and its rated fuel. [Vincent Corporation (1998)](references.md#vincent1998) gives a rule for grass dried from 80 to 15 % moisture, but no drum.
 #
-# For the grass we therefore use the thesis' alfalfa drum, fired with gas. Our model of it cannot dry so wet a feed, so we start from the thesis' 60 %, which makes this the looser of the two cases. The second table shows which of our inputs moves the ratio most.
+# For the grass we therefore use the thesis' alfalfa drum, fired with gas. Our model of it cannot dry so wet a feed, so we start from the thesis' 60 %, which makes this the looser of the two cases. The second table returns to the sawdust drum, and shows which of our inputs moves its ratio most.
 
 # %% tags=["hide-input"]
 show_cases("Heat of the fuel, in MJ for a kilogram of water.", ".2f", "Dryer heat")
@@ -341,9 +358,11 @@ with warnings.catch_warnings(action="ignore", category=RangeWarning):  # stated 
 show_table(pd.Series(varied).to_frame("Ratio"), "The sawdust drum, with one input changed.", ".2f")
 
 # %% [markdown]
-# The ratings test the *heat balance*: how much of the fuel's heat ends up in evaporating water. For sawdust we burn over twice the rated fuel, and the largest cause is the thesis' burner efficiency of 60 %. The rating is itself optimistic, since merely warming and boiling the water takes about 2.6 MJ/kg.
+# The ratings test the *heat balance*: how much of the fuel's heat ends up in evaporating water. For sawdust we burn over twice the rated fuel, and the largest cause is the thesis' burner efficiency of 60 %, the share of the fuel's heat that reaches the drying gas. The rating is itself optimistic: merely warming and boiling the water takes about 2.6 MJ/kg, which leaves little for losses.
 #
-# The ratings do not test the rate of drying. That rate is set by a *drying constant*, of which the thesis gives two for sawdust. Taking the other one leaves the ratio as it is, because this drum runs out of heat before it runs out of time. Nor do they test the heat transfer or the time that particles spend in the drum, and both runs lie outside the range of our fitted equation for heat transfer.
+# The ratings do not test the rate of drying, the heat transfer or the time that particles spend in the drum. Both runs also lie outside the range of our fitted equation for heat transfer.
+#
+# The rate of drying is set by a *drying constant*, of which the thesis gives two for sawdust. Taking the other one leaves the ratio as it is, because this drum's output is limited by the heat in its gas, and not by the time that drying takes.
 #
 # In the grass run, our model also heats the product enough to scorch it. So use the model for a cautious estimate of fuel, and never to size a drum without a trial.
 #
@@ -373,15 +392,7 @@ advice = {
     "Scale factors": "Stay near the base size",
     "Dryer heat": "A cautious figure; ratings only",
 }
-untested = [
-    "Drying rate and drum size",
-    "Flue gas and emissions",
-    "Straw supply and haul",
-    "Best size of a plant",
-    "Briquetting",
-    "Ranking of fuels",
-]
-side = np.select([summary["Lowest"] > 1, summary["Highest"] < 1], ["low", "high"], "either")
+side = np.select([summary["Lowest"] > 1, summary["Highest"] < 1], ["low", "high"], "mixed")
 trust = pd.DataFrame(
     {
         "Cases": summary["Cases"],
@@ -391,8 +402,7 @@ trust = pd.DataFrame(
         "Our advice": pd.Series(advice),
     },
     summary.index,
-).reindex([*summary.index, *untested])
-trust = trust.fillna({"Cases": 0, "Measured": 0, "Our advice": "No outside test"})
+)
 show_table(
     trust,
     "How far each model lies from the outside cases. A plant that tests two models counts in "
@@ -435,6 +445,8 @@ say = prose(
 )
 
 # %% [markdown]
+# Six models are missing from the table because they have **no outside test**: the drying rate and drum size, the flue gas and emissions, the straw supply and haul, the best size of a plant, briquetting, and the ranking of fuels.
+#
 # No model of capital or of cost per tonne has been tested against a plant's accounts. The two kinds of miss also point opposite ways: our capital is low against announcements, and our cost per tonne is high against other models, which may themselves allow too little capital. Do not count on one to cancel the other.
 #
 # > **Conclusion.** The cost models give first estimates. Treat their capital as a lower limit, and replace their prices with today's. The dryer has been compared with vendors' ratings alone, so do not size a drum with it without a trial.
@@ -442,7 +454,7 @@ say = prose(
 # %% [markdown]
 # ## Try your own
 #
-# Enter a plant or a quote that you know. Give its figure in the model's unit, and the inputs that the model takes. The plant below is made up, to show the form. The cost index covers the years up to <span data-say="last_year">2023</span>.
+# Enter a plant or a quote that you know. Give its figure in the model's unit, and the inputs that the model takes. The folded table at the end of this section lists them for every model. The plant below is made up, to show the form. The cost index covers the years up to <span data-say="last_year">2023</span>.
 
 # %%
 mine = outside.compare(

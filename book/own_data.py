@@ -23,7 +23,7 @@
 # %% tags=["hide-input"]
 import pandas as pd
 
-from biofuelbook import plots, recipes, template
+from biofuelbook import plots, read_table, recipes, template
 from biofuelbook.display import show_table
 
 HEADERS = {
@@ -77,7 +77,7 @@ plots.show_figure(
 )
 
 # %% [markdown]
-# Read the interval as well as the exponent, because a few quotes leave much doubt. [Finding a scale factor from quotes](scale_factors.ipynb) says more about the fit.
+# Read the interval as well as the exponent, because a few quotes leave much doubt. Here it includes 1, so these three quotes cannot rule out a cost that grows in step with the size. [Finding a scale factor from quotes](scale_factors.ipynb) says more about the fit.
 #
 # If your sheet covers several machines, name them in a column such as `Item`, or give each its own column of costs. You then get one row for each machine. A cost per unit of capacity, such as `Cost (USD/kW)`, is multiplied by the capacity before the fit.
 #
@@ -97,7 +97,7 @@ fits = recipes.compaction(
 )
 
 # %% [markdown]
-# The result has one row for each model, which is named in the column `model`, as in `cooper_eaton`. Its column `miss_kg_per_m3` is the typical size of a [residual](glossary.md#term-residual), the gap between a measured density and the fitted curve, so smaller is better. The columns with single letters are the models' fitted constants.
+# The result has one row for each model, which is named in the column `model`, as in `cooper_eaton`. Its column `miss_kg_per_m3` is the typical size of a [residual](glossary.md#term-residual), the gap between a measured density and the fitted curve, so smaller is better. The columns with single letters are the models' fitted constants, and a letter means something different in each model. The full Cooper-Eaton model has four constants, which are in `fits` but not in this table.
 
 # %% tags=["hide-input"]
 names = {"cooper_eaton": "Cooper-Eaton", "cooper_eaton_one_term": "Cooper-Eaton, one term"}
@@ -141,7 +141,7 @@ sizes = recipes.particle_size(template("sieves.csv"))
 # %% [markdown]
 # In the result, `mean_mm` is the geometric mean size, and `deviation_mm` and `deviation_ratio` say how widely the sizes spread around it, in millimetres and as a ratio. If the logarithms of the sizes follow a bell curve, a ratio of 2 puts about two thirds of the mass between half and twice the mean.
 #
-# In the figure, a steeper curve means a more uniform powder.
+# In the figure, a steeper curve means a more uniform powder. The mean need not be the size that exactly half of the mass passes.
 
 # %% tags=["hide-input"]
 show_table(headed(sizes), "The geometric mean size by mass, and its deviation.", ".3f")
@@ -162,6 +162,10 @@ plots.show_figure(
 #
 # The criteria may be the rows or the columns. The template holds four made-up offers for a dryer, scored on price, heat use, dust and warranty.
 
+# %% tags=["hide-input"]
+matrix = read_table(template("decision.csv")).set_index("Criterion")
+show_table(matrix, "The decision matrix in the template. Its offers are made up.")
+
 # %%
 offers = recipes.ranking(template("decision.csv"))
 
@@ -178,7 +182,7 @@ plots.show_figure(
 )
 
 # %% [markdown]
-# The net flow runs from −1, for an alternative that loses every comparison, to 1, for one that wins them all.
+# Offer B comes first although it is the most expensive, because it uses the least heat and gives the least dust. The net flow runs from −1, for an alternative that loses every comparison, to 1, for one that wins them all.
 #
 # Without a threshold, any lead counts in full. To ignore leads that are too small to matter, give the criterion an `Indifference`, the largest lead that counts as none.
 #
@@ -186,7 +190,7 @@ plots.show_figure(
 #
 # ## Check what a recipe did
 #
-# A recipe has to interpret your file, so every result lists what was assumed, converted or left out. Read these notes whenever you try a new kind of file. These are the notes on the sieves, and the first repeats a comment in the file.
+# A recipe has to interpret your file, so every result lists what was assumed, converted or left out. Read these notes whenever you try a new kind of file. These are the notes on the sieves, and the first repeats a comment in the file. The last two give sizes to the two ends of the stack, which no sieve bounds.
 
 # %%
 print(*sizes.attrs["notes"], sep="\n")
@@ -239,11 +243,9 @@ after = recipes.scale_factor(converted)["exponent"].iloc[0]
 print(f"The scale factor is {before:.3f} in the old units, {after:.3f} in the new.")
 
 # %% [markdown]
-# The last two sections are for reference, when a file of yours does not load as you expect.
-#
 # ## What `read_table` accepts
 #
-# The recipes open files with `read_table`, which you can also call yourself to get a DataFrame.
+# This section and the next are for reference, when a file of yours does not load as you expect. The recipes open files with `read_table`, which you can also call yourself to get a DataFrame.
 #
 # Table: The forms that a file may take.
 #

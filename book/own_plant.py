@@ -5,7 +5,7 @@
 #
 # A [pellet](glossary.md#term-pellet) is a small, dense cylinder of fuel. A plant makes it by drying, grinding and pressing a raw material, or *feedstock*, such as straw or sawdust.
 #
-# [Sultana et al. (2010)](references.md#sultana2010), "the paper", cost a straw pellet plant, but charge a fixed sum for drying each tonne, however wet it is, and count no emissions. [Mani (2005)](references.md#mani2005), "the thesis", models the dryer, the grinder and the emissions, and prices a wood plant. This chapter joins the two, and brings them to your currency and year.
+# [Sultana et al. (2010)](references.md#sultana2010), "the paper", estimate the cost of a straw pellet plant, but charge a fixed sum for drying each tonne, however wet it is, and count no emissions. [Mani (2005)](references.md#mani2005), "the thesis", models the dryer, the grinder and the emissions, and prices a wood plant. This chapter joins the two, and brings them to your currency and year.
 #
 # We work through three sites at prices of 2024. We estimate that a tonne of bagged pellets costs <span data-say="alberta">205</span> Canadian dollars (CAD) from Alberta straw, <span data-say="denmark">227</span> EUR from Danish straw and <span data-say="sawmill">208</span> USD at a US sawmill.
 #
@@ -19,6 +19,7 @@ import pandas as pd
 
 from biofuelbook import plots
 from biofuelbook.display import prose, show_table
+from biofuelbook.studies import outside
 from biofuelbook.studies.joined import Site, design, grid_sources, rank_fuels
 
 # %% [markdown]
@@ -26,7 +27,7 @@ from biofuelbook.studies.joined import Site, design, grid_sources, rank_fuels
 #
 # A `Site` holds what you know about a place. No statistics describe any of these three in full, so each is an illustration. Every input is marked as cited or assumed, and [their origins](#own-plant-sources) are listed at the end. What a site leaves out is taken from the paper or the thesis.
 #
-# Two rules keep the units straight. Money is in the site's `currency`, unless its name says `usd`. A tonne of pellets is a *dry* tonne, without its water, unless its name says `sold`. Moisture is on a [wet basis](glossary.md#term-wet-basis), which means that it is a share of the wet mass.
+# Three rules keep the units straight. Money is in the site's `currency`, unless the name of the input or result says `usd`. A tonne of pellets is a *dry* tonne, without its water, unless the name says `sold`. Moisture is on a [wet basis](glossary.md#term-wet-basis), which means that it is a share of the wet mass.
 #
 # All three sites share these terms. The [discount rate](glossary.md#term-discount-rate) is the yearly return that the owners ask for their money.
 
@@ -98,7 +99,7 @@ denmark = Site(
 # %% [markdown]
 # ### A sawmill in the United States
 #
-# Sawmill residue needs no fields. The plant stands beside the mill, whose output limits its size. Half of the residue is water, and the plant burns part of it to dry the rest. Its vehicles are those of the thesis' plant: a front-end loader, a forklift and a truck. EIA is the US Energy Information Administration.
+# Sawmill residue needs no fields. The plant stands beside the mill, whose output limits its size. Half of the residue is water, and the plant burns part of it to dry the rest. Its vehicles are those of the thesis' plant: a front-end loader, a forklift and a truck. Two of its prices are from the US Energy Information Administration (EIA).
 
 # %%
 sawmill = Site(
@@ -124,26 +125,46 @@ sawmill = Site(
 #
 # `design` finds the size at which a tonne costs least. That cost is a [levelised cost](glossary.md#term-levelised-cost): it is the first year's selling price at which the plant earns exactly its discount rate.
 #
-# The [net present value](glossary.md#term-npv) (NPV) is what the plant earns beyond that rate over its life, valued at the end of construction. The [internal rate of return](glossary.md#term-irr) (IRR) is the discount rate at which the NPV would be zero. Both are before income tax.
-#
-# In the table, a plant pays if its IRR exceeds the discount rate. The cost per gigajoule (GJ) uses the higher [heating value](glossary.md#term-heating-value), which is all the heat that burning releases. The table also gives the IRR at the top of the range of investment, with the running costs unchanged.
-#
-# A tonne as sold holds some water, so it costs less than a dry tonne. The row "Climate" counts greenhouse gases as carbon dioxide equivalents (CO₂e). The sections below explain it, the ranges and the cautions.
+# The first table describes the three plants. A tonne as sold holds some water, so a plant sells more tonnes than its dry size. The sawmill's size is "on a limit" because the plant takes all the residue. The row "Climate" counts greenhouse gases as carbon dioxide equivalents (CO₂e), and later sections explain it and the cautions.
 
 # %%
 sites = {"Alberta": alberta, "Denmark": denmark, "Sawmill": sawmill}
 plants = {name: design(site) for name, site in sites.items()}
 
 # %% tags=["hide-input"]
+results = pd.DataFrame({name: p.summary()["Our estimate"] for name, p in plants.items()})
 show_table(
-    pd.DataFrame({name: p.summary()["Our estimate"] for name, p in plants.items()}),
-    "Our estimates for the three sites, each in its own currency. "
-    "The cost per GJ is by the higher heating value.",
+    pd.concat([results.loc["Dryer fuel":"Staff"], results.loc["Climate, dry":]]),
+    "Our estimates of the best plant at each site.",
+)
+
+# %% [markdown]
+# The second table gives their costs. A tonne as sold costs less than a dry tonne, because of its water. The cost per gigajoule (GJ) uses the higher [heating value](glossary.md#term-heating-value), which is all the heat that burning releases. The two ranges are [explained below](#own-plant-ranges).
+
+# %% tags=["hide-input"]
+show_table(
+    results.loc["Investment":"Cost per GJ of pellets"],
+    "Our estimates of the costs, in each site's currency of 2024.",
+)
+
+# %% [markdown]
+# Does each plant pay? The [net present value](glossary.md#term-npv) (NPV) is what the plant earns beyond the discount rate over its life, valued at the end of construction. The [internal rate of return](glossary.md#term-irr) (IRR) is the discount rate at which the NPV would be zero. Both are before income tax.
+#
+# A plant pays if its IRR exceeds the discount rate of 10 %. The last row gives the IRR at the top of the range of investment, with the running costs unchanged.
+
+# %% tags=["hide-input"]
+show_table(
+    results.loc["Selling price":"Return at the highest investment"],
+    "Our estimates of the return at each site.",
 )
 
 # %% tags=["remove-input"]
 ab, dk, us = plants.values()
 say = prose(
+    bare=f"{dk.investment_range[1] / outside.ratio_range('Pellet plant capital')[1] / 1e6:.1f}",
+    ratios="{:.2f} to {:.2f}".format(*outside.ratio_range("Pellet plant capital")),
+    dk_range="{:.1f} to {:.1f}".format(*np.divide(dk.investment_range, 1e6)),
+    dk_investment=f"{dk.investment / 1e6:.1f}",
     alberta=f"{ab.cost_per_sold_t:.0f}",
     denmark=f"{dk.cost_per_sold_t:.0f}",
     sawmill=f"{us.cost_per_sold_t:.0f}",
@@ -154,6 +175,8 @@ say = prose(
 )
 
 # %% [markdown]
+# At our estimate of the investment, the plants in Alberta and at the sawmill pay, and the Danish one does not. At the highest investment only Alberta's pays, and barely.
+#
 # The feedstock is the largest cost at every site. In Denmark it is <span data-say="straw_share">50 %</span> of the whole, so the price of straw decides whether that plant pays. The sawmill's plant burns <span data-say="burnt">25 %</span> of the wood that it buys.
 #
 # A larger straw plant spreads its crew and machines over more tonnes, but hauls its straw further. The two effects nearly cancel over a wide range, so the exact size matters little. The sawmill has no such haul, and its best plant simply takes all the residue.
@@ -189,20 +212,24 @@ plots.show_figure(
 # %% [markdown]
 # ### Read the cautions
 #
-# Each design lists where its size lies on a limit, which inputs look unlikely, what it lacks, and where a model is outside its range. These are the sawmill's. Like the thesis' own plant, its dryer runs a little outside the range of one correlation, which is an equation fitted to measurements. SOx and NOx are oxides of sulphur and nitrogen, VOC stands for volatile organic compounds, and PM for dust.
+# A *caution* tells you that a size lies on a limit, that an input looks unlikely, that the design lacks something, or that a model is outside its range. The cell below prints the sawmill's.
+#
+# In the fourth, SOx and NOx are oxides of sulphur and nitrogen, VOC stands for volatile organic compounds, and PM for dust. The fifth says that too little gas flows through the first pass (section) of the drum for one *correlation*, an equation fitted to measurements. The thesis' own plant also runs a little outside that range.
 
 # %%
 for caution in plants["Sawmill"].cautions:
     print("-", caution)
 
 # %% [markdown]
+# <a id="own-plant-ranges"></a>
+#
 # ### Where the ranges come from
 #
 # The chapter on [outside evidence](outside_evidence.ipynb#outside-evidence) divides published figures by our predictions for the same plants. Those figures are announced costs, not the accounts of finished plants, and they lie above what our models give.
 #
-# The range of investment is our equipment and vehicles times the lowest and the highest of those ratios, widened if need be to hold our own estimate.
+# Those ratios set whole projects against equipment alone, so they already allow for buildings. For the range of investment we therefore multiply only our equipment and vehicles by the lowest and the highest ratio. If need be, we widen the range to hold our own estimate.
 #
-# The ratios set whole projects against equipment alone, so they already allow for buildings. Our estimate adds its buildings on top of the equipment, which is why a straw plant's range can start below it. For the same reason, the top of the range is a smaller multiple of our estimate than that chapter's highest ratio.
+# In Denmark, the equipment costs <span data-say="bare">27.3</span> million EUR, and the ratios of <span data-say="ratios">1.16 to 2.52</span> turn that into <span data-say="dk_range">31.7 to 68.8</span> million. Our own estimate, with its buildings, is <span data-say="dk_investment">35.5</span> million. That is why the range starts below our estimate, and why its top is a smaller multiple of our estimate than the highest ratio.
 #
 # Published costs per tonne, on the other hand, lie below ours. The low end of the cost applies the lowest such ratio to everything but the feedstock and its haul, whose prices are your own. That end leans optimistic: it rests on a Philippine case that low wages probably explain, and your own wage is already in the estimate.
 #
@@ -214,7 +241,9 @@ for caution in plants["Sawmill"].cautions:
 #
 # The plant then runs at 70 % and 80 % of its rated output in its first two years, and at 85 % afterwards. Our size is the output at 85 %, so the first year makes 0.70/0.85 of it and the second 0.80/0.85. Feedstock, transport, energy and consumables (supplies such as bags) are paid by the tonne, and the other running costs by the year.
 #
-# We take the design's costs as given, and work out its NPV. Each year's *cash flow* is its sales less its running costs. We raise it with inflation, and divide it by 1.10 for each year that the owners must wait for it.
+# We take the design's costs as given, and work out its NPV. Its costs per tonne include a *start-up penalty*, because the first two years spread the yearly costs over fewer tonnes. We divide that out, since our sum counts those years itself.
+#
+# Each year's *cash flow* is its sales less its running costs. We raise it with inflation, and divide it by 1.10 for each year that the owners must wait for it.
 
 # %% tags=["worked"]
 price_eur_per_t = 220  # of pellets as sold
@@ -240,10 +269,16 @@ print(f"Running costs: {by_tonne:.2f} EUR/t, plus {by_year:,.0f} EUR a year.")
 print(f"NPV by arithmetic:    {npv / 1e6:.2f} million EUR")
 print(f"NPV from the package: {plant.npv() / 1e6:.2f} million EUR")
 
+# %% tags=["remove-input"]
+say = prose(
+    running=f"{by_tonne + by_year / tonnes:.0f}",
+    full_cash=f"{(tonnes * (price_eur_per_t - by_tonne) - by_year) / 1e6:.1f}",
+)
+
 # %% [markdown]
 # The two agree. The NPV is negative because the assumed price is below the levelised cost, so this plant earns less than its owners ask.
 #
-# The yearly cash flow is a small difference between two large numbers, so the return moves quickly with the selling price. Below the running costs there is no rate of return at all. In the table, find the price at which the NPV changes sign.
+# At full output, the running costs of both kinds come to <span data-say="running">208</span> EUR/t, which leaves <span data-say="full_cash">2.6</span> million EUR a year before inflation. That is a small difference between two large numbers, so the return moves quickly with the selling price. At a price below the running costs there is no rate of return at all. In the table, find the price at which the NPV changes sign.
 
 # %% tags=["hide-input"]
 rows = {}
@@ -264,9 +299,7 @@ show_table(
 #
 # ## A farm plant
 #
-# You may already know the size that you want. A farm that makes 5000 dry tonnes a year cannot carry the paper's crew, and at Alberta's prices it loses money even with four people. Four are also too few to keep one person on duty day and night, and that design carries a caution.
-#
-# You can let the crew follow the size, as in the [wood plant](wood_pellet_plant.ipynb), or count your own people. A plant this small is below the sizes for which we trust the prices of its machines, and its design says so. The table shows how much the crew alone changes the cost.
+# You may already know the size that you want. Take a farm in Alberta that makes 5000 dry tonnes a year. You can keep the paper's crew, let the crew follow the size as in the [wood plant](wood_pellet_plant.ipynb), or count your own people. The table shows how much the crew alone changes the cost.
 
 # %%
 crews = {"The paper's crew": "fixed", "Scaled": "scaled", "Four people": 4}
@@ -284,6 +317,8 @@ show_table(
 )
 
 # %% [markdown]
+# The farm cannot carry the paper's crew, and at Alberta's prices it loses money even with four people. Four are also too few to keep one person on duty day and night, and a plant this small is below the sizes for which we trust the prices of its machines. Its design carries a caution for each.
+#
 # ## Emissions
 #
 # We count the emissions from the roadside or the sawmill to the plant's gate. Carbon dioxide from burning wood or straw counts as zero. The climate impact is in carbon dioxide equivalents (CO₂e), which weigh each gas by its [warming potential](glossary.md#term-warming-potential) over 100 years, according to [IPCC (2021)](references.md#ipcc2021). The thesis has older weights and also counts nitrogen oxides (NOx); `design(site, warming="thesis")` uses those.
@@ -296,7 +331,7 @@ rows = {
         "Dryer fuel (GJ)": p.dryer_gj_per_t,
         "Electricity (kWh)": p.plant.electricity_kwh_per_t,
         "Climate (kg CO₂e)": p.impacts["Climate"],
-        "With the thesis' weights": design(sites[name], warming="thesis").impacts["Climate"],
+        "Climate, thesis' weights (kg CO₂e)": design(sites[name], warming="thesis").impacts["Climate"],
         "Acid rain (kg SO₂e)": p.impacts["Acid rain"],
         "Dust (kg)": p.inventory.total["PM"],
     }
@@ -309,7 +344,11 @@ show_table(
 )
 
 # %% [markdown]
-# An [emission factor](glossary.md#term-emission-factor) is the mass of a pollutant for each unit of an activity, here a kilowatt-hour generated. The factors for electricity do not all have the same scope. Those for climate cover a power plant's whole life, from mine to demolition. They are from [Schlömer et al. (2014)](references.md#schlomer2014), and for oil from [Moomaw et al. (2011)](references.md#moomaw2011).
+# The sawmill burns by far the most fuel, because its feedstock is so wet. Yet Alberta has the largest climate impact with today's weights, since it burns gas and most of its electricity comes from gas.
+#
+# ### The emissions of electricity
+#
+# The next table gives the factors behind each grid. An [emission factor](glossary.md#term-emission-factor) is the mass of a pollutant for each unit of an activity, here a kilowatt-hour generated. The factors for electricity do not all have the same scope. Those for climate cover a power plant's whole life, from mine to demolition. They are from [Schlömer et al. (2014)](references.md#schlomer2014), and for oil from [Moomaw et al. (2011)](references.md#moomaw2011).
 #
 # Sulphur oxides (SOx) and NOx from coal, gas and oil are US means at the stack alone, from the [US Environmental Protection Agency (2018)](references.md#epa2018). The rest, with volatile organic compounds (VOC) and dust (PM), are the middles of the thesis' life-cycle ranges.
 #
@@ -349,6 +388,8 @@ show_table(
 )
 
 # %% [markdown]
+# The plant's own wood has by far the lowest climate impact, and still ranks last. Climate is only a part of one of the four groups of criteria, and wet wood takes the most fuel and costs the most.
+#
 # The figure shows what happens as the residue gets wetter. More water takes more fuel, a larger dryer, and more tonnes to move. A feedstock at 10 % moisture or less needs no dryer at all.
 
 # %% tags=["hide-input"]
@@ -383,7 +424,7 @@ plots.show_figure(
 # |---|---|---|
 # | Crop and haul | [Straw supply](straw_supply.ipynb) | Moisture adds weight, not dry matter. Feedstock that is burnt is bought and hauled too. |
 # | Drying to 10 % | [Burner](burner.ipynb) and [dryer](dryer_design.ipynb) | The thesis' sawdust drum, at 255 °C, fed as fast as it can dry. Each crop's chemical make-up as a fuel is from [Ghugare et al. (2013)](references.md#ghugare2013). |
-# | Grinding a crop | [Measured energy](grinding.ipynb) | Each of the thesis' four crops has its own. Another crop or screen takes the nearest measured one, with a caution. |
+# | Grinding a crop | [Measured energy](grinding.ipynb) | Each of the thesis' four crops has its own grinding energy. Another crop or screen takes the nearest measured one, with a caution. |
 # | A crop's plant | [The plant from the paper's printed inputs](straw_plant.ipynb) | Electricity grows with output. A solid fuel adds the thesis' burner and bin. |
 # | A sawmill's plant | [The wood plant](wood_pellet_plant.ipynb) | The thesis has no land, upkeep, insurance, dies or bags, so we add them at the paper's rates, and use the paper's finance. The paper prints no rate for land and buildings; the default is [fitted to its results](straw_reconstruction.ipynb). |
 # | Year | [Cost index](scale_up.ipynb) | Equipment follows the Chemical Engineering Plant Cost Index, and after 2023 the index of [Haider (2026)](references.md#haider2026). Wages and supplies follow US consumer prices. |
