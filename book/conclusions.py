@@ -648,7 +648,7 @@ show_table(
             "Margin, real yields": months["real_yields_margin_usd_per_t"],
             "Margin, our estimate": months["margin_usd_per_t"],
         }
-    ).replace("Dearest oil seen", "Most expensive oil seen").rename_axis("Year and month"),
+    ).rename_axis("Year and month"),
     "The market prices on the map, with our estimates of the margins, in USD/t.",
     ",.0f",
 )

@@ -136,14 +136,20 @@ show_table(
 #
 # We found some of the factors that we needed in public lists, and fitted the rest to the thesis' results. [A later section](#emission-factors-in-detail) tells how.
 #
-# Here is the full inventory, with our values under the published ones. They are written as in the thesis, where 2.80E+02 means 2.80 × 10², or 280.
+# Here is the full inventory in two parts, first for the three plants that burn wood. Our values stand under the published ones. They are written as in the thesis, where 2.80E+02 means 2.80 × 10², or 280.
 #
-# Compare the plants along the rows for CO₂ and SOₓ. The thesis counts the CO₂ from burning wood as zero, since the trees took that carbon from the air.
+# In both parts, compare the rows for CO₂ and SOₓ. The thesis counts the CO₂ from burning wood as zero, since the trees took that carbon from the air.
 #
 # A value marked ○ was used to find a factor or to choose a rule, so its agreement proves nothing. The other marks are explained with [the verdicts](verdicts.md).
 
 # %% tags=["hide-input"]
-ledger.show("mani2005-table-5-6")
+ledger.show("mani2005-table-5-6", last_column="Dry sawdust")
+
+# %% [markdown]
+# The second part has the two fossil fuels, the plant without a dryer and Princeton.
+
+# %% tags=["hide-input"]
+ledger.show("mani2005-table-5-6", first_column="Coal")
 
 # %% [markdown]
 # The agreement shows mainly that the thesis applies its factors consistently from plant to plant. We miss <span data-say="missed">5</span> values, and <span data-say="near">4</span> of them by less than 2 %. Those are the VOC of the two sawdust plants, and the CO and dust of the plant without a dryer. Each pair has one cause, so the tally counts it once. The large miss is the benzene of the plant without a dryer, for which we found no cause.

@@ -277,15 +277,16 @@ say = prose(
 ledger.show_inferred("mani2005", "energy")
 
 # %% [markdown]
-# The next table sets our values under the published ones. Each comparison is a [check](glossary.md#term-check), and its mark gives [the verdict](verdicts.md). A value that we used to fit a heating value agrees by construction, so it is no evidence.
+# The next two tables set our values under the published ones. Each comparison is a [check](glossary.md#term-check), and its mark gives [the verdict](verdicts.md). A value that we used to fit a heating value agrees by construction, so it is no evidence.
 #
 # Look along the row for diesel, and at Princeton's fuel.
 
 # %% tags=["hide-input"]
-ledger.show("mani2005-table-5-5")
+ledger.show("mani2005-table-5-5", last_column="Dry sawdust")
+ledger.show("mani2005-table-5-5", first_column="Coal")
 
 # %% [markdown]
-# Two things in the table need correcting.
+# Two things in these tables need correcting.
 #
 # - The first five plants have [the same diesel energy](errata.ipynb#mani2005-diesel-energy), although two of them use 5.56 L/t and the other three only 5.29.
 # - Princeton's fuel energy is [more than its shavings can hold](errata.ipynb#mani2005-princeton). The published 2032.52 MJ from 70.09 kg is <span data-say="shavings">29</span> MJ/kg, which is the heating value of coal. Our value in the table uses coal's too, which is why the two agree.

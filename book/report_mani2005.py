@@ -13,7 +13,7 @@
 #
 # **What we could not.** Another <span data-say="differs">27</span> *differ*, <span data-say="slight">6</span> of them by less than 1 %. We lacked the data to test <span data-say="unrecoverable">127</span> more, which are *unrecoverable* but not thereby wrong. Of these, <span data-say="constants">67</span> are compaction constants, mostly of pellets with unprinted densities. The costs and scores behind [the ranking](fuel_ranking.ipynb) are unprinted too.
 #
-# **What matters.** A *proved* finding holds on every reasonable reading, and a *conjecture* does not. A *slip in our copy* may not be in the thesis.
+# **What matters.** A *proved* finding holds on every reasonable interpretation, and a *conjecture* does not. A *slip in our copy* may not be in the thesis.
 
 # %% tags=["remove-input"]
 from biofuelbook import ledger

@@ -13,7 +13,7 @@
 #
 # **What we could not.** Another <span data-say="differs">9</span> *differ*, among them a cost of maintenance. Several may be slips in our copy. We lacked the data to test <span data-say="unrecoverable">20</span> more, such as the yearly harvests and equipment prices. These are *unrecoverable*, which does not mean wrong.
 #
-# **What matters.** A *proved* finding holds on every reasonable reading, and a *conjecture* does not.
+# **What matters.** A *proved* finding holds on every reasonable interpretation, and a *conjecture* does not.
 
 # %% tags=["remove-input"]
 from biofuelbook import ledger

@@ -13,7 +13,7 @@
 #
 # **What we could not.** Another <span data-say="differs">6</span> *differ*, <span data-say="slight">1</span> of them by less than 1 %. They include the small plant's royalties, a diesel price and a conversion of currency, and none changes a conclusion. We lacked the data to test <span data-say="unrecoverable">3</span> more, among them the claim about which inputs matter most. These are *unrecoverable*, which does not mean wrong.
 #
-# **What matters.** A *proved* finding holds on every reasonable reading.
+# **What matters.** A *proved* finding holds on every reasonable interpretation.
 
 # %% tags=["remove-input"]
 from biofuelbook.display import prose

@@ -263,10 +263,11 @@ show_table(
 #
 # ## Testing the fit on the optimum
 #
-# For 110 changes of input, the paper prints how far the optimum moves, in t/y. This is the best test of the reconstruction, because its constants come from other results. A cell of −20,000, for example, means that the best plant shrinks from 150,000 to 130,000 t/y. Look at the cells that are not zero.
+# For 110 changes of input, the paper prints how far the optimum moves, in t/y. This is the best test of the reconstruction, because its constants come from other results. A cell of −20,000, for example, means that the best plant shrinks from 150,000 to 130,000 t/y. The first table lowers each input, and the second raises it. Look at the cells that are not zero.
 
 # %% tags=["hide-input"]
-ledger.show("sultana2010-table-7")
+ledger.show("sultana2010-table-7", last_column="−10 %")
+ledger.show("sultana2010-table-7", first_column="+10 %")
 
 # %% [markdown]
 # Most cells are zero, so a model that always answered "no change" would score well. The cells that move tell us more, and the next table counts them apart. Each version's shifts are measured from its own optimum.

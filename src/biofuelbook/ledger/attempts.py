@@ -1,5 +1,6 @@
 """Run a study, and set each of its values against the published one."""
 
+import re
 from dataclasses import dataclass, field
 from functools import cache, cached_property
 
@@ -7,7 +8,7 @@ from biofuelbook.display import digits, grouped
 from biofuelbook.ledger import results, rounding
 from biofuelbook.ledger.records import Comparison, Source, Study, Value
 from biofuelbook.ledger.results import Cell
-from biofuelbook.studies.files import is_number
+from biofuelbook.studies.files import describe, is_number
 from biofuelbook.studies.inputs import Inputs
 
 
@@ -57,10 +58,13 @@ class Attempt:
         if not (self.is_numeric and self.moves):
             return ""
         largest = max(self.moves, key=lambda number: float(f"{self.moves[number]:.6g}"))
-        name = f"“{largest.quantity}”"
         if largest.file == "results":
             cell = results.cell_of(source, largest.quantity)
             name = f"“{cell.quantity}” of {cell.item}"
+        else:
+            origin = describe(source, "inputs", largest.file)["from"]
+            is_one_table = re.fullmatch(r"Table \S+", origin)
+            name = f"“{largest.quantity}”{f' of {origin}' if is_one_table else ''}"
         # No count: the noise of a fit adds tiny moves, and differs between machines.
         is_alone = self.moves[largest] > 0.999 * sum(self.moves.values())
         return f"{name}, printed as {grouped(largest.text)}{'' if is_alone else ', and others'}"

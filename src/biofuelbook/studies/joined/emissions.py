@@ -49,7 +49,8 @@ def _grid(site: Site, cautions: list[str]) -> pd.Series:
         listed = "; ".join(f"{what} from {', '.join(names)}" for what, names in gaps.items())
         cautions.append(
             f"Electricity's emissions leave out, for want of a cited factor: {listed}. They are "
-            "not zero over the life cycle, so acid rain and toxicity are too low. CO2e has no gap."
+            "not zero over the life cycle, so acid rain and toxicity are too low. "
+            "The climate impact counts every kind of power plant."
         )
     # A pollutant stays unknown if no source in use has a factor for it.
     known = sources[list(mix)].dropna(how="all").fillna(0)
@@ -102,7 +103,7 @@ def inventory(
         cautions.append(
             "The smoke of a burnt crop is rough: all its sulphur leaves as SO2, NOx and dust are "
             "from one test of rice straw with no filter, and the rest is as for wood. Its ash and "
-            "chlorine may need a dearer burner."
+            "chlorine may need a more expensive burner."
         )
     factors = pd.DataFrame({name: kg for name, (_, kg) in sources.items()}, index=own.index)
     return Inventory({name: amount for name, (amount, _) in sources.items()}, factors)
