@@ -5,7 +5,7 @@
 #
 # [Mani (2005)](references.md#mani2005) measured both for corn [stover](glossary.md#term-stover), the stalks and leaves of maize. At the highest pressure, extrusion takes <span data-say="share">45 to 52 %</span> of the energy. That is less than the “about 60 %” in the thesis' summaries, but it supports their point that friction is worth reducing.
 #
-# We also redo the thesis' statistics. They hold, apart from three test statistics (F values) in our copy of its text, which was extracted by machine. No conclusion depends on those three.
+# We also redo the thesis' statistics, which show that the energy depends far more on pressure than on moisture. They hold, apart from three numbers in one table of our copy, whose text was extracted by machine. No conclusion depends on those three.
 
 # %% tags=["remove-input"]
 from biofuelbook.display import prose
@@ -73,7 +73,7 @@ plots.show_figure(
 #
 # With $F$ in newtons, $x$ in metres and $m$ in grams, $E$ is in J/g, which is the same as MJ/t. The area is taken separately for compression and for extrusion.
 #
-# The thesis tried pressures of 5, 10 and 15 MPa, and moisture contents of 5, 10 and 15 %. A label such as “5 MPa, 10 %” names one of these nine tests, each of which was run on five briquettes. Moisture is on a [wet basis](glossary.md#term-wet-basis), so 10 % means 10 kg of water in 100 kg of moist stover.
+# The thesis tried pressures of 5, 10 and 15 MPa, and moisture contents of 5, 10 and 15 %. That makes nine tests, and the energy of each is the mean of five briquettes. Moisture is on a [wet basis](glossary.md#term-wet-basis), so 10 % means 10 kg of water in 100 kg of moist stover.
 #
 # <a id="mani2005-table-4-6"></a>
 #
@@ -108,7 +108,7 @@ show_table(
 # %% [markdown]
 # <a id="mani2005-figure-4-11"></a>
 #
-# Both parts grow with pressure, and extrusion grows faster at first, because a harder-pressed briquette bears harder on the wall. Its share levels off near a half. The dashed line is the share for meadow grass, from an earlier study that the thesis quotes.
+# The left panel below shows that both parts grow with pressure. Extrusion grows faster at first, because a harder-pressed briquette bears harder on the wall. In the right panel, its share rises from about a third and levels off near a half.
 
 # %% tags=["hide-input"]
 figure, (left, right) = plots.subplots(columns=2, height_in=3.3)
@@ -149,7 +149,7 @@ right.axhline(
     100 * pushed / (pushed + squeezed), color="black", linestyle="--", linewidth=1
 )
 right.text(
-    5, 62, f"meadow grass: {pushed} of {pushed + squeezed} MJ/t", fontsize=8.5
+    5, 62, "meadow grass, in an earlier study", fontsize=8.5
 )
 right.set(
     title="Share of extrusion",
@@ -163,20 +163,19 @@ plots.show_figure(
     figure,
     "The energy of briquetting against pressure (left), and extrusion's share of "
     "it (right). The left panel is our version of Figure 4.11 in Mani (2005), "
-    "which we have not seen. The right panel adds the two values that the thesis' "
-    "text quotes from its Figure 4.3, for grass at 500 kg/m³.",
+    "which we have not seen. The dashed line is from an earlier study of grass.",
     alt="Total energy rises from 13 to 29 MJ per tonne. Extrusion's share rises from a third to "
     "a half, below the 60 percent quoted for meadow grass.",
 )
 
 # %% [markdown]
-# The thesis' results section describes this correctly: at the two higher pressures the parts are almost equal. The [60 % of its summaries](errata.ipynb#mani2005-extrusion-share) may come from earlier work on meadow grass, by Mewes (1959), as cited in the thesis.
-#
-# The thesis' abstract says that “more than 60 %” of the energy spent during extrusion goes to friction on the wall. That can mean something else, namely friction's share of the extrusion energy alone. We cannot check that.
+# The thesis' results section says the same: at the two higher pressures the parts are almost equal. So where does the [60 % of its summaries](errata.ipynb#mani2005-extrusion-share) come from?
 #
 # <a id="mani2005-figure-4-3"></a>
 #
-# The thesis illustrates the work on grass in its Figure 4.3, which is **not reproducible**. Its text gives only two values from that figure, both at a density of 500 kg/m³: 0.9 MJ/t for compression and 1.35 MJ/t for extrusion. They give the dashed line above, but not a curve.
+# It may come from work on meadow grass by Mewes (1959), as cited in the thesis. At a density of 500 kg/m³, that grass took 0.9 MJ/t to compress and 1.35 MJ/t to extrude, which gives the share of the dashed line. The thesis' Figure 4.3 shows more of that work, but is **not reproducible**, because the text gives only these two values from it.
+#
+# The abstract has a different wording: “more than 60 %” of the energy spent during extrusion goes to friction on the wall. That can mean friction's share of the extrusion energy alone, which we cannot check.
 #
 # > **Conclusion.** At the higher pressures, about half of this press's work on corn stover goes into pushing the briquette out. The thesis' advice to reduce friction stands.
 #
@@ -187,10 +186,13 @@ plots.show_figure(
 # The thesis sums up its nine tests in its Equation 4.11. Here $E$ is the total energy in MJ/t, $P$ is the pressure in MPa and $M$ is the moisture in per cent:
 #
 # $$
-# E = 4.76 + 1.48\,P - 0.19\,M + 0.032\,P M
+# \begin{aligned}
+# E &= 4.76 + 1.48\,P - 0.19\,M \\
+# &\quad + 0.032\,P M
+# \end{aligned}
 # $$
 #
-# The last term is an *interaction*: it lets the effect of moisture depend on the pressure. We can recover all four coefficients by [regression](glossary.md#term-regression), which chooses those with the smallest sum of squared errors.
+# The last term is an *interaction*: it lets the effect of moisture depend on the pressure. We can recover all four coefficients by [regression](glossary.md#term-regression), which chooses those with the smallest sum of squared [residuals](glossary.md#term-residual), the differences between the measurements and the formula.
 
 # %% tags=["worked"]
 pressure_mpa = np.array([5, 5, 5, 10, 10, 10, 15, 15, 15])
@@ -217,30 +219,41 @@ print("Package:", equation.format(*fit.coefficients))
 ledger.show("mani2005-equation-4-11")
 
 # %% [markdown]
-# The minus sign before $M$ means that moisture saves energy at low pressure. [At the two higher pressures](errata.ipynb#mani2005-moisture-effect) the interaction outweighs it, and moisture costs a little energy.
+# The minus sign before $M$ suggests that moisture saves energy, but $M$ appears in two terms. One more percentage point of moisture changes $E$ by $-0.19 + 0.032\,P$, which is a small saving at 5 MPa. [At the two higher pressures](errata.ipynb#mani2005-moisture-effect) the interaction wins, and moisture costs a little energy.
 #
 # <a id="mani2005-table-4-7"></a>
 #
 # ## Does pressure or moisture matter more?
 #
-# An *analysis of variance* splits the variation among all the briquettes into four *sums of squares*. Three belong to pressure, moisture and their interaction. The fourth, called the error, is the scatter among briquettes that were made alike.
+# An [analysis of variance](glossary.md#term-anova) splits the variation among the 45 briquettes into four *sums of squares*. Three belong to pressure, moisture and their interaction. The fourth, called the *error*, is the scatter among briquettes that were made alike.
 #
-# It needs only the means, standard deviations and counts, all of which are printed.
+# For pressure, we take the mean energy at each pressure and square its distance from the overall mean. Each square counts 15 times, once for each briquette. The error comes from the standard deviations, as it did [for grinding](grinding.ipynb#mani2005-figure-3-2).
+#
+# Each sum is then divided by its *degrees of freedom*, the number of independent comparisons behind it, to give a *mean square*. Three pressures allow two comparisons, and each of the nine tests gives four to the error. The *F value* is an effect's mean square divided by the error's, and is near 1 if the effect is absent.
 
-# %%
-anova = two_way_anova(
-    means=briquetting.grid("Total"),
-    deviations=briquetting.grid("Total", "briquette-deviations"),
-    replicates=5,
-)
-# The rows of the grid are the pressures, and its columns are the moistures.
-pressure_share = anova.at["Rows", "Sum of squares"] / anova["Sum of squares"].sum()
-print(f"Pressure explains {pressure_share:.0%} of the variation")
+# %% tags=["worked"]
+means = np.reshape(total_mj_per_t, (3, 3))  # one row for each pressure
+sd_mj_per_t = np.array([0.24, 0.45, 0.60, 0.84, 1.01, 2.11, 0.71, 1.44, 2.01])
+
+pressure_squares = 15 * np.sum((means.mean(axis=1) - means.mean()) ** 2)
+error_squares = (5 - 1) * np.sum(sd_mj_per_t**2)
+f_value = (pressure_squares / 2) / (error_squares / 36)
+
+anova = two_way_anova(means, sd_mj_per_t.reshape(3, 3), replicates=5)
+squares = anova["Sum of squares"]
+result = "sums of squares {:.0f} (pressure) and {:.0f} (error), F = {:.0f}"
+print("By hand:", result.format(pressure_squares, error_squares, f_value))
+print("Package:", result.format(*squares[["Rows", "Error"]], anova.at["Rows", "F"]))
+
+# %% tags=["remove-input"]
+say = prose(pressure_share=f"{squares['Rows'] / squares.sum():.0%}")
 
 # %% [markdown]
-# In the full table, each sum of squares is divided by its *degrees of freedom*, the number of independent comparisons behind it, to give a *mean square*. F is an effect's mean square divided by that of the error, and $p$ is the chance of so large an F if the effect were absent. An effect is called *significant* if $p$ is below 0.05.
+# F is far above 1, and pressure accounts for <span data-say="pressure_share">95 %</span> of the four sums together.
 #
-# Look at the F column. In our copy its three values [do not follow from the mean squares](errata.ipynb#mani2005-f-values), but all three effects are significant with either set of values.
+# The table gives all three effects. Its [p value](glossary.md#term-p-value) is the chance of so large an F if the effect were absent, and an effect is called *significant* if $p$ is below 0.05.
+#
+# In our copy the three printed F values [do not follow from the printed mean squares](errata.ipynb#mani2005-f-values). All three effects are significant with either set of values.
 
 # %% tags=["hide-input"]
 ledger.show("mani2005-table-4-7")
@@ -250,7 +263,9 @@ ledger.show("mani2005-table-4-7")
 #
 # ## The density of the briquettes
 #
-# The thesis makes the same analysis for density. The densities themselves are not printed, so we start from its sums of squares and check only the arithmetic that follows. Compare the sums for pressure and for moisture: this time they are of similar size.
+# The thesis makes the same analysis for density. The densities themselves are not printed, so we start from its sums of squares and check only the arithmetic that follows. The error's 171 degrees of freedom correspond to 20 measurements in each of the nine tests.
+#
+# Compare the sums for pressure and for moisture: this time they are of similar size.
 
 # %% tags=["hide-input"]
 ledger.show("mani2005-table-4-5")
@@ -266,9 +281,13 @@ ledger.show("mani2005-table-4-5")
 #
 # ## Numbers in the text
 #
-# The last table checks the thesis' text against its own tables. The share of extrusion differs, as we saw above. The text also says that moisture lowers the energy, which its formula gives only at the lowest pressure. Finally, [one inequality sign is reversed](errata.ipynb#mani2005-significance-sign) in our copy.
+# The last table checks the thesis' text against its own tables. Three statements differ.
 #
-# The printed range of energies agrees once we average over the three moistures. We chose that interpretation after seeing the range, so it counts as fitted and is not evidence.
+# - Extrusion's share at 15 MPa is lower than the summaries say, as we saw above.
+# - The text says that moisture lowers the energy, which its formula gives only at the lowest pressure.
+# - Our copy [marks the significant effects](errata.ipynb#mani2005-significance-sign) with $p > 0.05$, where $p < 0.05$ is meant.
+#
+# The printed range of energies, 12 to 30 MJ/t, agrees once we average over the three moistures. We chose that interpretation after seeing the numbers, as we did the meaning of “almost equal”. So those checks count as [fitted](glossary.md#term-fitted), and are not evidence.
 
 # %% tags=["hide-input"]
 ledger.show("mani2005-text-briquetting")
@@ -280,7 +299,7 @@ ledger.show("mani2005-text-briquetting")
 
 # %%
 travel_mm = np.array([0, 40, 70, 90, 100, 105, 106, 115, 125, 130])
-force_n = np.array([0, 150, 700, 2500, 6000, 10600, 7000, 6500, 4000, 0])
+force_n = np.array([0, 150, 700, 2500, 6000, 10600, 6000, 5500, 3500, 0])
 
 work = press_work(travel_mm, force_n, mass_g=15, extrusion_from_mm=105)
 print(f"Compression {work.compression_mj_per_t:.1f} MJ/t")
@@ -290,7 +309,7 @@ print(f"Extrusion   {work.extrusion_mj_per_t:.1f} MJ/t")
 # ## What to take away
 #
 # - The work of pressing is the area under the curve of force against travel.
-# - At 10 and 15 MPa, extrusion takes nearly as much energy as compression, and sometimes more.
+# - At 10 and 15 MPa, pushing the briquette out takes roughly half of the energy.
 # - For corn stover in the range tested, the energy depends mostly on pressure, while the density depends on both pressure and moisture.
 # - In a formula with an interaction, the sign of one coefficient does not tell you the effect of its variable.
 #
@@ -312,7 +331,9 @@ print(
 #
 # ## Background from the source
 #
-# The thesis collects the energy used by real machines from earlier studies. Note the unit: 1 kWh is 3.6 MJ, so the 30 MJ/t of this chapter is only about 8 kWh/t. Most real machines take several times the work that ends up in the briquette.
+# The thesis collects the energy used by real machines from earlier studies. A cubing machine presses chopped crops into small blocks, and a binder is an additive that helps them to stick.
+#
+# Note the unit: 1 kWh is 3.6 MJ, so the 30 MJ/t that this chapter's press needs at 15 MPa is only about 8 kWh/t. Most real machines take several times the work that ends up in the briquette.
 
 # %% tags=["hide-input"]
 show_table(

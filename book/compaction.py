@@ -5,9 +5,9 @@
 #
 # [Mani (2005)](references.md#mani2005) pressed wheat straw, barley straw, switchgrass and corn [stover](glossary.md#term-stover) (the stalks and leaves of maize), and tried five equations for density against pressure. The two that the thesis chose, the [Kawakita](glossary.md#term-kawakita) and [Cooper-Eaton](glossary.md#term-cooper-eaton) equations, do fit best by our measure, although the margin is modest.
 #
-# The thesis fits each equation's constants at two moisture contents, but prints the densities for only one, so half of the constants cannot be checked. Where the densities are printed, we reproduce <span data-say="reproduced">18 of the 24</span> Kawakita constants. Another <span data-say="fitted">3</span> cannot be tested, because we used them to estimate missing densities, and <span data-say="missed">3</span> differ by a few per cent or less.
+# We can check the constants of these equations for the drier half of the tests, whose densities are printed. There we reproduce <span data-say="reproduced">18 of the 24</span> Kawakita constants, and <span data-say="missed">3</span> differ by a few per cent or less. We needed the other <span data-say="fitted">3</span> to estimate missing densities, so they cannot be tested.
 #
-# The printed Cooper-Eaton constants fit the densities too, but so do many others. The data show which material needs the most pressure. As far as we can tell, they do not show whether its particles slide past each other or change shape.
+# The printed Cooper-Eaton constants fit the densities too, but so do many other sets of constants. The data show which material needs the most pressure. As far as we can tell, they do not show whether its particles slide past each other or change shape.
 
 # %% tags=["remove-input"]
 from biofuelbook import ledger
@@ -159,9 +159,9 @@ plots.show_figure(
 #
 # Each of the four materials was [ground](grinding.ipynb) in three ways, which gives twelve grinds. A label such as “Wheat straw, 3.2 mm” gives the size of the holes in the mill's screen. The particles themselves are mostly much smaller.
 #
-# Each grind was pressed at moisture contents of “12 %” and “15 %”. These are on a [wet basis](glossary.md#term-wet-basis), so 12 % means 12 kg of water in 100 kg of moist grind.
+# Each grind was pressed at moisture contents of 12 % and 15 %. These are on a [wet basis](glossary.md#term-wet-basis), so 12 % means 12 kg of water in 100 kg of moist grind. The thesis prints only the densities at 12 %, so those are the ones that we use.
 #
-# The machine was set to five loads, from 1000 to 4400 N. The first table divides each load by the area of the 6.4 mm bore to get the pressure. In the second, notice that corn stover soon stops getting denser, while most of the other grinds keep gaining.
+# The machine was set to five loads, from 1000 to 4400 N. The first table divides each load by the area of the cylinder's 6.4 mm hole, or *bore*, to get the pressure. In the second, notice that corn stover soon stops getting denser, while most of the other grinds keep gaining.
 
 # %% tags=["hide-input"]
 ledger.show("mani2005-table-4-3")
@@ -181,7 +181,7 @@ show_table(
 # %% [markdown]
 # ## The Kawakita equation
 #
-# Pressing gets harder as it goes on, because less air is left to remove. Kawakita and Ludde (1971), as cited in the thesis, describe this with a curve that rises quickly and then levels off:
+# Pressing gets harder as it goes on, because less air is left to remove. Kawakita and Lüdde (1971), as cited in the thesis, describe this with a curve that rises quickly and then levels off:
 #
 # $$
 # C = 1 - \frac{\rho_0}{\rho} = \frac{a\,b\,P}{1 + b\,P}
@@ -189,7 +189,7 @@ show_table(
 #
 # Here $P$ is the pressure in MPa, $\rho$ is the density of the pellet, and $\rho_0$ is the [bulk density](glossary.md#term-bulk-density) of the loose grind. So $C$ is the share of the starting volume that has been squeezed out.
 #
-# The constant $a$ is the share that would go at infinite pressure, and $1/b$ is the pressure that gets half-way there. To find them, we rearrange the equation into a straight line in $P$:
+# The constant $a$ is the share that would go at infinite pressure, and $1/b$ is the pressure that gets half-way there. To find them, we turn both sides upside down and multiply by $P$, which gives a straight line in $P$:
 #
 # $$
 # \frac{P}{C} = \frac{1}{a\,b} + \frac{P}{a}
@@ -213,8 +213,11 @@ print(f"By hand: a = {1 / slope:.3f}, 1/b = {intercept / slope:.2f} MPa")
 package = compaction.fit_kawakita(pressure_mpa, pellet_kg_per_m3, loose_kg_per_m3)
 print(f"Package: a = {package.a:.3f}, 1/b = {1 / package.b:.2f} MPa")
 
+# %% tags=["remove-input"]
+say = prose(wheat_a=f"{1 / slope:.3f}", wheat_mpa=f"{intercept / slope:.2f} MPa")
+
 # %% [markdown]
-# Both constants agree with the thesis. About nine tenths of the loose volume can be squeezed out, and half of that takes very little pressure.
+# Both constants round to the printed values. About nine tenths of the loose volume can be squeezed out, and half of that takes very little pressure.
 #
 # ## The Cooper-Eaton equation
 #
@@ -224,9 +227,9 @@ print(f"Package: a = {package.a:.3f}, 1/b = {1 / package.b:.2f} MPa")
 # \frac{1 - \rho_0/\rho}{1 - \rho_0/\rho_s} = a_1 e^{-P_r/P} + a_2 e^{-P_d/P}
 # $$
 #
-# The new symbol $\rho_s$ is the [particle density](glossary.md#term-particle-density), which a pellet with no air in it would have. The left side is then the share of the air spaces, or *voids*, that has been filled.
+# The new symbol $\rho_s$ is the [particle density](glossary.md#term-particle-density), which a pellet with no air in it would have. On the left, the top is $C$ again. The bottom is the *porosity*, the share of the loose grind that is air spaces, or *voids*. Their ratio is the share of the voids that has been filled.
 #
-# On the right, rearrangement fills a share $a_1$ of the voids and sets in at about the pressure $P_r$. Deformation fills a share $a_2$ and sets in at about $P_d$.
+# On the right, each exponential is near 0 at low pressure and rises towards 1. So rearrangement fills a share $a_1$ of the voids and sets in at about the pressure $P_r$. Deformation fills a share $a_2$ and sets in at about $P_d$.
 #
 # For barley straw from the 3.2 mm screen, the thesis prints 0.8 MPa for both pressures, and $a_1 + a_2 = 1.00$. With equal pressures the two terms merge into one, $(a_1 + a_2)\,e^{-k/P}$, where $k$ is the common pressure. Let us fit that form.
 
@@ -249,7 +252,36 @@ print(f"Package: a₁ + a₂ = {package['a']:.3f}, k = {package['k']:.2f} MPa")
 # %% [markdown]
 # These round to the printed values. A share cannot really exceed 1, but nothing in the fit holds $a_1 + a_2$ to that limit.
 #
-# Notice how far $k$ lies below the lowest pressure that was tested. That will matter when we ask whether two different pressures can be told apart.
+# <a id="mani2005-figure-4-9"></a>
+#
+# The figure shows this one-term fit for all four materials. Notice that over nine tenths of the voids are already filled at the lowest pressure, which is far above $k$. That will matter when we ask whether two different pressures can be told apart.
+
+# %% tags=["hide-input"]
+figure, (axes,) = plots.subplots(height_in=3.3)
+for material in mani2005.MATERIALS:
+    style = plots.STYLES[material]
+    pressure, density, bulk, particle = data = mani2005.pressed(
+        f"{material}, 3.2 mm"
+    )
+    a, k = compaction.fit(
+        "cooper_eaton_one_term", *data, method="nonlinear"
+    ).parameters.values()
+    filled = (1 - bulk / np.array(density)) / (1 - bulk / particle)
+    axes.plot(pressure, filled, markersize=4, **style | {"linestyle": "none"})
+    x = np.linspace(28, 140)
+    axes.plot(x, a * np.exp(-k / x), linewidth=1.2, **style | {"marker": ""})
+    axes.plot([], [], markersize=4, linewidth=1.2, label=material, **style)
+axes.set(xlabel="Pressure (MPa)", ylabel="Share of the voids filled")
+axes.legend()
+plots.show_figure(
+    figure,
+    "The Cooper-Eaton equation with one term, fitted to the 3.2 mm grinds. Our "
+    "version of Figure 4.9 in Mani (2005), which we have not seen.",
+    alt="All four curves start above 0.9 and level off near 1. Switchgrass starts lowest.",
+)
+
+# %% [markdown]
+# The last point for switchgrass lies above 1, because those pellets are [denser than the measured density of their particles](errata.ipynb#mani2005-pellet-above-particle).
 #
 # ## Which equation fits best?
 #
@@ -263,7 +295,7 @@ print(f"Package: a₁ + a₂ = {package['a']:.3f}, k = {package['k']:.2f} MPa")
 # | Jones | $\ln\rho = m \ln P + b$ |
 # | Walker | $\rho_s/\rho = m \ln P + b$ |
 #
-# The package fits any of the five with one call. The right panel below shows the [residuals](glossary.md#term-residual), which are the measured densities minus the fitted ones.
+# The package fits any of the five with one call. The right panel below shows the [residuals](glossary.md#term-residual), which are the measured densities minus the fitted ones. All five curves pass close to the points, so the eye cannot choose between them.
 
 # %%
 wheat = mani2005.pressed("Wheat straw, 3.2 mm")
@@ -322,11 +354,11 @@ plots.show_figure(
 #
 # To rank them, we fit each to the density itself. A grind has 25 pellets, five at each pressure. If their residuals are $r$ and the model has $q$ constants, the *typical residual* is $\sqrt{\sum r^2 / (25 - q)}$. The single pellets are not printed, but [their means and deviations give that sum](grinding.ipynb#mani2005-figure-3-2).
 #
-# Smaller is better in the table. Its last row combines the grinds, apart from the one that Heckel's equation cannot fit.
+# Smaller is better in the table, so start with its last row, which combines eleven grinds. It leaves out the coarsest switchgrass, because Heckel's equation is undefined for a pellet that is denser than its particles.
 
 # %% tags=["hide-input"]
 misses = pelleting.residual_sds(of_pellets=True)
-misses.loc["All that Heckel can fit"] = pelleting.pooled(misses)
+misses.loc["Combined"] = pelleting.pooled(misses)
 misses.columns = [
     "Heckel",
     "Jones",
@@ -342,90 +374,79 @@ capped = pelleting.pooled(misses.assign(capped=pelleting.capped_misses()))["capp
 gains = pelleting.second_term_gain().query("p < 0.05")
 say = prose(
     capped=f"{capped:.1f} kg/m³",
-    gaining="; ".join(gains.index).lower(),
+    gaining=f"{len(gains)} of the {len(mani2005.GRINDS)}",
+    gainers=", ".join("{} at {}".format(*g.lower().split(", ")) for g in gains.index),
     second_mpa=f"{gains['mpa'].min():.0f} MPa",
 )
 
 # %% [markdown]
 # The lead of Cooper-Eaton and Kawakita is clear for corn stover and the finer switchgrass, while for barley straw Heckel's model does as well or better. Much of each residual is the scatter between pellets, which no model can remove.
 #
-# The gap in Heckel's column is due to a pellet that is [denser than its measured particles](errata.ipynb#mani2005-pellet-above-particle), for which that equation is undefined.
+# Cooper-Eaton's edge over Kawakita comes from its second term, as the last column shows. Extra constants always help a little, so we use an [F test](glossary.md#term-anova) to ask whether they gain more than chance would. At the [5 % level](glossary.md#term-p-value) they do for <span data-say="gaining">3 of the 12</span> grinds (<span data-say="gainers">wheat straw at 1.6 mm, barley straw at 1.6 mm, barley straw at 0.8 mm</span>).
 #
-# Cooper-Eaton's edge over Kawakita comes from its second term. By an F test at the 5 % level, which asks whether extra constants gain more than chance would, that term helps for these grinds: <span data-say="gaining">wheat straw, 1.6 mm; barley straw, 1.6 mm; barley straw, 0.8 mm</span>. In those fits the second pressure is about <span data-say="second_mpa">50 MPa</span> or more, far above any that the thesis prints.
-#
-# If we allow neither pressure above 20 MPa, Cooper-Eaton's entry in the last row becomes <span data-say="capped">22.1 kg/m³</span>. That is level with Kawakita and with a single term, and still ahead of the other three models.
+# But those fits put the second pressure at about <span data-say="second_mpa">50 MPa</span> or more, far above any that the thesis prints. If we allow neither pressure above 20 MPa, Cooper-Eaton's combined residual becomes <span data-say="capped">22.1 kg/m³</span>. That is level with Kawakita and with a single term, and still ahead of the other three models.
 #
 # > **Conclusion.** The Cooper-Eaton and Kawakita equations fit well, as the thesis says. By our measure they are the best of the five overall, although their lead is modest.
-#
-# <a id="mani2005-figure-4-9"></a>
 #
 # <a id="mani2005-error-surface"></a>
 #
 # ## What Cooper-Eaton can and cannot tell
 #
-# The thesis compares $P_r$ with $P_d$ to say how each material compacts. It finds that the straws need slightly less pressure to rearrange than to deform, and that switchgrass needs more. That needs the densities to fix each of the two pressures.
+# The thesis compares $P_r$ with $P_d$ to say how each material compacts. It finds that the straws need slightly less pressure to rearrange than to deform, while for switchgrass it is the other way round. Such a comparison is safe only if the densities fix each of the two pressures.
 #
-# We can test this by trying every pair of pressures on one grind, and mapping how well each pair fits. The right panel below is that map, and the lowest band of its colour scale marks the best fits.
+# We can test this by trying every pair of pressures on one grind, each with its best $a_1$ and $a_2$. The map shows how well each pair fits.
+#
+# Its measure is the *root mean square* residual of the five mean densities: we square the residuals, average them and take the root. This leaves out the scatter between pellets, so it cannot be compared with the typical residuals above.
 
 # %% tags=["hide-input"]
-figure, (left, right) = plots.subplots(columns=2, height_in=3.6)
-for material in mani2005.MATERIALS:
-    style = plots.STYLES[material]
-    pressure, density, bulk, particle = data = mani2005.pressed(
-        f"{material}, 3.2 mm"
-    )
-    a, k = compaction.fit(
-        "cooper_eaton_one_term", *data, method="nonlinear"
-    ).parameters.values()
-    filled = (1 - bulk / np.array(density)) / (1 - bulk / particle)
-    left.plot(pressure, filled, markersize=4, **style | {"linestyle": "none"})
-    x = np.linspace(28, 140)
-    left.plot(x, a * np.exp(-k / x), linewidth=1.2, **style | {"marker": ""})
-    left.plot([], [], markersize=4, linewidth=1.2, label=material, **style)
-left.set(
-    title="The fits", xlabel="Pressure (MPa)", ylabel="Share of the voids filled"
-)
-left.legend()
-
 grind = "Switchgrass, 0.8 mm"
 data = mani2005.pressed(grind)
 ks = np.geomspace(0.3, 40, 50)
 surface = [[pelleting.rms_miss(data, (pr, pd_)) for pr in ks] for pd_ in ks]
-filled = right.contourf(
+
+figure, (axes,) = plots.subplots(height_in=4)
+bands = axes.contourf(
     ks,
     ks,
     surface,
-    [0, 12, 15, 25, 50, 100],
-    cmap="Blues_r",
+    [0, 12, 25, 50, 100],
+    colors=["#f7fbff", "#c6dbef", "#9ecae1", "#6baed6", "#3182bd"],
     extend="max",
-    norm=None,
 )
+k = pelleting.one_term(data)["k"]
+dashed = {"color": "black", "linestyle": "--", "linewidth": 1}
+axes.axvline(k, **dashed)
+axes.axhline(k, **dashed)
 printed = pelleting.printed_pair(grind)
-right.plot(*printed, "*", color="white", markeredgecolor="black", markersize=13)
-right.set(title=grind, xlabel="Pr (MPa)", ylabel="Pd (MPa)")
-plots.log_axes(right)
-figure.colorbar(filled, label="Root mean square residual (kg/m³)")
+axes.plot(*printed, "*", color="black", markersize=12)
+axes.annotate(
+    "published pair", printed, (10, 0), textcoords="offset points", va="center"
+)
+for at in ((1, 14), (14, 0.7)):
+    axes.text(*at, "good fits", ha="center", va="center")
+axes.set(
+    xlabel="Pressure of rearrangement, Pr (MPa)",
+    ylabel="Pressure of deformation, Pd (MPa)",
+)
+plots.log_axes(axes)
+axes.grid(visible=False, which="both")
+figure.colorbar(bands, label="Root mean square residual (kg/m³)")
 plots.show_figure(
     figure,
-    "The Cooper-Eaton model with one term, for the 3.2 mm grinds (left), and "
-    "the residual for every pair of "
-    "pressures, each with its best a₁ and a₂ (right). The star is the published "
-    "pair. The left panel is our version of Figure 4.9 in Mani (2005), which we "
-    "have not seen.",
+    "How well each pair of pressures fits switchgrass from the 0.8 mm screen. "
+    "The dashed lines mark k, the pressure of a one-term fit.",
     alt="The error surface has no single low point. Two wide plateaus of equally good fits cover "
     "every pair with one pressure below 3.6 MPa and the other above.",
 )
 
 # %% [markdown]
-# If the data fixed both pressures, the map would show one small spot of good fits. Instead it shows two wide regions. Any pair fits about as well as any other, as long as one pressure lies on each side of the $k$ of a one-term fit.
+# If the data fixed both pressures, the map would show one small spot of good fits. Instead it shows two wide regions. Any pair fits about as well as any other, as long as one pressure lies below $k$ and the other above it.
 #
 # The reason is that two terms of a few MPa have both almost levelled off before the first measurement, at 31 MPa, so they act as one. The second term that helped some straws above is different: its pressure is as high as those of the tests, or higher, so its shape shows in the data.
 #
 # The map is also symmetric, because the two terms have the same form. Nothing in the fit says which of them is rearrangement.
 #
-# The published pairs bear this out. In the next table their mean is close to our $k$, and using the mean for both pressures hardly changes the residual. The last column says whether the fit is *identifiable*, that is, whether the data pin down all four constants.
-#
-# These residuals are those of the mean densities. They leave out the scatter between pellets, so they cannot be compared with the typical residuals above.
+# The published pairs bear this out. In the next table their mean is close to our $k$. The last two columns are almost the same, so using that mean for both pressures fits as well as the pair does.
 
 # %% tags=["hide-input"]
 def compared(grind):
@@ -437,16 +458,13 @@ def compared(grind):
         "Our k": pelleting.one_term(data)["k"],
         "Residual with the pair": pelleting.rms_miss(data, pair, equal_weights=True),
         "Residual with the mean": pelleting.rms_miss(data, [np.mean(pair)]),
-        "Identifiable?": "yes"
-        if compaction.fit("cooper_eaton", *data).is_identifiable
-        else "no",
     }
 
 
 show_table(
     pd.DataFrame({grind: compared(grind) for grind in mani2005.GRINDS}).T,
-    "Pressures in MPa, and root mean square residuals in kg/m³ with a₁ = a₂. "
-    "The rows for corn stover include our fitted density at the lightest load.",
+    "The published Cooper-Eaton pressures beside the one pressure that we fit, in "
+    "MPa. The residuals are root mean squares in kg/m³, with a₁ = a₂.",
     {
         "Their mean": ".2f",
         "Our k": ".2f",
@@ -455,7 +473,16 @@ show_table(
     },
 )
 
+# %% tags=["remove-input"]
+pinned = sum(
+    compaction.fit("cooper_eaton", *pelleting.with_light_load(grind)).is_identifiable
+    for grind in mani2005.GRINDS
+)
+say = prose(pinned=f"{pinned or 'none'} of the {len(mani2005.GRINDS)}")
+
 # %% [markdown]
+# A fit is called *identifiable* if the data pin down all its constants. The fit of all four Cooper-Eaton constants is identifiable for <span data-say="pinned">none of the 12</span> grinds.
+#
 # The rows for corn stover include a density that we fitted, for a light load that the thesis used but did not tabulate. The next section explains how.
 #
 # The column of $k$ also ranks the materials, since a larger $k$ means that more pressure is needed to fill the voids.
@@ -464,7 +491,9 @@ show_table(
 #
 # <a id="mani2005-figure-4-7"></a>
 #
-# Those records are in the thesis' Figure 4.7, a plot of the force on the plunger against time, which is **not reproducible**. Neither the records nor the mass of each sample is printed, and the mass decides how long the plunger travels. The second exercise shows how much this matters.
+# Those records are in the thesis' Figure 4.7, a plot of the force on the plunger against time. The force rises slowly at first, which the thesis interprets as rearrangement, and then steeply.
+#
+# That figure is **not reproducible**. Neither the records nor the mass of each sample is printed, and the mass decides how long the plunger travels. The second exercise shows how much this matters.
 #
 # To separate the two stages by a fit would take pressures as low as $P_r$ itself. With such data the fit recovers all four constants, as this made-up material shows. The package calls the two pressures `k1` and `k2`.
 
@@ -483,23 +512,36 @@ print("Identifiable:", fit.is_identifiable)
 #
 # ## The published constants in detail
 #
-# This section compares every constant in the thesis' Table 4.4 with ours, and says which of ours are fitted. A *fitted* value is one that we used to find a missing input, so its agreement is not evidence.
+# This section compares every constant in the thesis' Table 4.4 with ours, and gives each a [verdict](verdicts.md). Those at 15 % moisture cannot be checked, because their densities are not printed.
 #
-# We find $a$ and $1/b$ from Kawakita's line, and $a_1 + a_2$ from a one-term fit, as in the two worked examples. The table's $a^*$ is the porosity of the loose grind, the share of its volume that is air, $1 - \rho_0/\rho_s$.
+# ### A missing load
 #
-# Corn stover was also pressed at a sixth, lighter load of 500 N, which Table 4.3 leaves out. For each of its three grinds we fitted the missing density to the printed $1/b$. These three densities then give the published Cooper-Eaton pressures, which is a test of them; Table 4.3 alone gives lower pressures.
-#
-# Since the densities fix only one pressure of a few MPa, our values of $P_r$ and $P_d$ are of three kinds.
-#
-# - For corn stover and the coarsest barley straw, a fit of all four constants makes the two pressures equal, as they are in the thesis. Each of these grinds is one real test, and each agrees. For corn stover the agreement needs the three fitted densities.
-# - For the coarsest switchgrass the thesis also prints equal pressures. Our value agrees, but we imposed the equality, so it counts as fitted.
-# - For the other grinds we take $P_d$ as printed, set $a_1 = a_2$ as the text suggests, and fit $P_r$. All agree, which shows that the printed pairs are good fits. They also count as fitted.
-#
-# The first table gives the three fitted densities, and the second gives the constants with their [verdicts](verdicts.md). Those at 15 % moisture cannot be checked, because their densities are not printed.
+# Corn stover was also pressed at a sixth, lighter load of 500 N, which the thesis' table of densities leaves out. For each of its three grinds, we chose the missing density that gives the printed $1/b$. Those three values of $1/b$ then count as [fitted](glossary.md#term-fitted): they must agree, so their agreement is not evidence.
 
 # %% tags=["hide-input"]
 ledger.show_inferred("mani2005", "pellet_density")
-ledger.show("mani2005-table-4-4")
+
+# %% [markdown]
+# The Cooper-Eaton pressures played no part in that choice, so they can test it. With these densities we get the published pressures, and without them we get lower ones.
+#
+# ### Kawakita's constants
+#
+# We find $a$ and $1/b$ from Kawakita's line, as in the first worked example. The rows for $a^*$ give the porosity of the loose grind, $1 - \rho_0/\rho_s$. It is close to $a$, as we would expect if only air can be squeezed out.
+
+# %% tags=["hide-input"]
+ledger.show("mani2005-table-4-4", first_row="a, 3.2 mm")
+
+# %% [markdown]
+# ### Cooper-Eaton's constants
+#
+# We find $a_1 + a_2$ from a one-term fit, as in the second worked example. The densities fix only one pressure of a few MPa, so we obtain $P_r$ and $P_d$ in one of three ways.
+#
+# - For corn stover and the coarsest barley straw, a fit of all four constants makes the two pressures equal, as they are in the thesis. That common pressure is one real test for each grind, and each agrees. For corn stover the agreement needs the three fitted densities.
+# - For the coarsest switchgrass the thesis also prints equal pressures. Our value agrees, but we imposed the equality, so it counts as fitted.
+# - For the other grinds we take $P_d$ as printed, set $a_1 = a_2$ as the text suggests, and fit $P_r$. All agree, which shows that the printed pairs are good fits. They also count as fitted.
+
+# %% tags=["hide-input"]
+ledger.show("mani2005-table-4-4", last_row="a₁ + a₂, 0.8 mm")
 
 # %% [markdown]
 # <a id="mani2005-text-pelleting"></a>
@@ -508,7 +550,7 @@ ledger.show("mani2005-table-4-4")
 #
 # The thesis' summaries of its tables hold. We check a rule case by case if it says “all”, and otherwise as a trend that must hold on average.
 #
-# Two of them [can be interpreted in two ways](errata.ipynb#mani2005-compaction-trends). We chose the interpretation that holds, so they count as fitted. So do two more, for which we chose the measure of fit and the meaning of “almost”.
+# Four checks count as fitted, because each rests on a choice that we made after seeing the numbers. The rule on $a_1 + a_2$ below one and the rule on the straws' pressures [can be interpreted in two ways](errata.ipynb#mani2005-compaction-trends), and we chose the way that holds. For the other two we chose the measure of fit and the meaning of “almost”.
 #
 # The statements on $P_r$ and $P_d$ are checked against the printed table, so they show only that the text describes it correctly.
 
@@ -518,7 +560,7 @@ ledger.show("mani2005-text-pelleting")
 # %% [markdown]
 # ## Try your own
 #
-# Enter your pressures in MPa and densities in kg/m³, or [read them from a file](own_data.ipynb). The numbers here are those of switchgrass from the 0.8 mm screen.
+# Enter your pressures in MPa and densities in kg/m³, or [read them from a file](own_data.ipynb). The numbers here are those of switchgrass from the 0.8 mm screen. The table gives each constant with its *standard error*, which shows how uncertain the data leave it.
 
 # %%
 fit = compaction.fit(
@@ -546,18 +588,23 @@ show_table(table, "The constants of your fit, and their standard errors.", ".3g"
 #
 # ## Exercises
 #
-# **Exercise 1.** Take the Kawakita constants that we fitted for wheat straw from the 1.6 mm screen, with $\rho_0 = 106.73$ kg/m³. What pressure gives a pellet of 900 kg/m³? What about 1000 kg/m³? Use the unrounded constants, because the answer is sensitive to $a$.
+# **Exercise 1.** For wheat straw from the 1.6 mm screen, $\rho_0$ is 106.73 kg/m³. We found that $a$ is <span data-say="wheat_a">0.905</span> and $1/b$ is <span data-say="wheat_mpa">1.71 MPa</span>. What pressure gives a pellet of 900 kg/m³, and of 1000 kg/m³? How do the answers change with the printed $a = 0.91$?
 
 # %% tags=["solution", "hide-cell"]
 # Solved for the pressure, Kawakita's equation is P = (1/b) C / (a - C).
 for target_kg_per_m3 in (900, 1000):
     c = 1 - 106.73 / target_kg_per_m3
-    needed_mpa = (intercept / slope) * c / (1 / slope - c)
-    print(f"A density of {target_kg_per_m3} kg/m³ takes {needed_mpa:.0f} MPa.")
-# C is close to a, so keep all the digits of a: the printed 0.91 is too coarse.
+    ours, rounded = (intercept / slope * c / (a - c) for a in (1 / slope, 0.91))
+    print(
+        f"A density of {target_kg_per_m3} kg/m³ takes {ours:.0f} MPa, "
+        f"or {rounded:.0f} MPa with a = 0.91."
+    )
+print("C is close to a, so a small change in a makes a large change in a - C.")
 
 # %% [markdown]
-# **Exercise 2.** The thesis saw the slow first stage of pressing end soonest for barley straw. Its samples weighed between 0.2 and 0.4 g, and the plunger moved at 50 mm/min. For each 3.2 mm grind, find how long the plunger takes to reach 1000 N with the lightest and the heaviest sample. Can the printed data confirm the order that the thesis saw? You will need the 6.4 mm bore and the [bulk densities of the grinds](grinding.ipynb#mani2005-table-3-3).
+# **Exercise 2.** In the thesis' records of force, the slow first stage ends soonest for barley straw. Suppose that it ends at 1000 N. The samples weighed between 0.2 and 0.4 g, and the plunger moved at 50 mm/min.
+#
+# For each 3.2 mm grind, find how long the plunger takes to reach that load with the lightest and the heaviest sample. Can the printed data confirm the order that the thesis saw? You will need the 6.4 mm bore, the pellet densities at 1000 N and the [bulk densities of the grinds](grinding.ipynb#mani2005-table-3-3).
 
 # %% tags=["solution", "hide-cell"]
 area_m2, speed_m_per_s = np.pi / 4 * 0.0064**2, 0.050 / 60
@@ -578,7 +625,7 @@ print(
 #
 # ## Background from the source
 #
-# The thesis also gives the chemical composition of its four materials. None of the equations uses it, but the thesis suggests that the fibrous nature of switchgrass may be why its particles are hard to rearrange.
+# The thesis also gives the chemical composition of its four materials. Cellulose and hemicellulose make up a plant's fibres, and lignin binds them together. None of the equations uses the composition, but the thesis suggests that the fibrous nature of switchgrass may be why its particles are hard to rearrange.
 
 # %% tags=["hide-input"]
 show_table(

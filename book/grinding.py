@@ -5,7 +5,7 @@
 #
 # In a doctoral thesis, [Mani (2005)](references.md#mani2005) ground four materials in a laboratory mill: wheat straw, barley straw, switchgrass (a tall prairie grass) and corn [stover](glossary.md#term-stover) (the stalks and leaves of maize). When they are dry, grinding them to pass holes of 0.8 mm takes <span data-say="ratios">2.6 to 4.5</span> times as much energy as grinding them to pass holes of 3.2 mm.
 #
-# In this chapter we refit the thesis' straight lines of energy against hole size, and find that they fit as well as it says. On average, finer holes and moister material both raise the energy, as it reports.
+# The thesis describes the energy of each dry material by a straight line against the size of the holes. We fit those lines again, and find that they fit as well as it says. On average, finer holes and moister material both raise the energy, as it reports.
 #
 # We also test its remark that the classical laws of grinding, which were developed for materials such as coal, do not in general suit fibrous material. Its data bear that out.
 
@@ -69,7 +69,7 @@ plots.show_figure(
 )
 
 # %% [markdown]
-# The result of a run is its [specific energy](glossary.md#term-specific-energy), the energy used for each tonne ground, in kWh/t. The thesis subtracts the power that the mill draws when empty, adds up the remainder over the run, and divides by the mass ground.
+# The result of a run is its [specific energy](glossary.md#term-specific-energy), the energy used for each tonne ground, in kWh/t. The thesis takes the measured power less the power that the mill draws when empty. It adds this up over the time of the run, and divides by the mass ground.
 #
 # Two kinds of label appear in the tables of this chapter and the next.
 #
@@ -78,7 +78,9 @@ plots.show_figure(
 #
 # <a id="mani2005-table-3-1"></a>
 #
-# Each test was run three times. Read along a row of the first table to see the energy fall, in nearly every case, as the holes widen. The dash marks a value that the thesis does not give. The second table gives the size of the chopped pieces that went in, and their moisture.
+# Each test was run three times. The first table gives the mean, and in brackets the [standard deviation](glossary.md#term-standard-deviation), which shows how far the runs typically lie from it.
+#
+# Read along a row to see the energy fall, in nearly every case, as the holes widen. The dash marks a value that the thesis does not give. The second table gives the size of the chopped pieces that went in, and their moisture.
 
 # %% tags=["hide-input"]
 energy = (
@@ -110,13 +112,18 @@ show_table(inputs.printed("chops"), "The chopped materials. The data are from Ta
 #
 # The quality of the fit is given by [R²](glossary.md#term-r-squared), the share of the variation in the measurements that the line explains. The thesis reports R² from 0.96 to 0.99 for its four lines.
 #
-# The single runs are not printed, but we do not need them. If the $n$ runs at one screen give energies $y$ with the mean $\bar y$ and the standard deviation $s$, and the line gives $\hat y$, then
+# The single runs are not printed, but we do not need them. Suppose that the $n$ runs at one screen give energies $y$, with the mean $\bar y$ and the standard deviation $s$. If the line gives $\hat y$ there, their squared residuals add up to
 #
 # $$
-# \sum (y - \hat y)^2 = \sum_\text{screens} \Bigl( n\,(\bar y - \hat y)^2 + (n - 1)\,s^2 \Bigr)
+# \begin{aligned}
+# \sum (y - \hat y)^2 &= n\,(\bar y - \hat y)^2 \\
+# &\quad + (n - 1)\,s^2
+# \end{aligned}
 # $$
 #
-# The first term is the distance of the mean from the line, and the second is the scatter among the runs. So we can recover the fit to the raw data, apart from the rounding of the table. Let us do so for dry wheat straw.
+# The first term comes from the distance between the mean and the line, and the second from the scatter among the runs.
+#
+# Adding over the three screens gives the variation that the line leaves *unexplained*. The same sum, with the mean of all runs in place of $\hat y$, gives the *total* variation. R² is 1 minus their ratio. Let us work it out for dry wheat straw.
 
 # %% tags=["worked"]
 screen_mm = np.array([0.8, 1.6, 3.2])
@@ -145,7 +152,7 @@ say = prose(saving=f"{-slope:.0f} kWh/t", wheat_r_squared=f"{r_squared:.2f}")
 # %% [markdown]
 # Each extra millimetre of hole size saves about <span data-say="saving">17 kWh/t</span>. R² is <span data-say="wheat_r_squared">0.96</span>, and the package gives the same line.
 #
-# Here are all four materials. The shaded band shows where the true line lies, with 95 % confidence. In the first table, “Constant” is $c_0$ and “Screen” is $c_1$. The second compares our lowest and highest R² with the thesis', using the book's [verdicts](verdicts.md).
+# Here are all four materials. The shaded band shows where the true line lies, with 95 % confidence. The first table gives the coefficients of the lines. The second compares our lowest and highest R² with the thesis', using the book's [verdicts](verdicts.md).
 
 # %% tags=["hide-input"]
 def draw_fits(state, degrees):
@@ -166,7 +173,7 @@ def draw_fits(state, degrees):
             axes.plot(x, fit.predict(np.vander(x, degree + 1)), **style)
             band = fit.band(np.vander(x, degree + 1))
             axes.fill_between(x, *band, color=style["color"], alpha=0.2)
-            terms = ("Constant", "Screen", "Screen²")
+            terms = ("c₀", "c₁", "c₂")
             rows[material] = dict(
                 zip(terms, fit.coefficients[::-1], strict=False)
             ) | {"R²": fit.r_squared}
@@ -175,15 +182,16 @@ def draw_fits(state, degrees):
     return figure, pd.DataFrame(rows).T
 
 
+formats = {"c₀": ".2f", "c₁": ".2f", "c₂": ".2f", "R²": ".3f"}
 figure, table = draw_fits("dry", [1, 1, 1, 1])
 plots.show_figure(
     figure,
-    "Grinding energy of the dry materials, with lines, their 95 % bands and one "
-    "standard deviation. Our version of Figure 3.2 in Mani (2005), which we have "
+    "Grinding energy of the dry materials, with our lines and their 95 % bands. "
+    "Each point is a mean, and its bar reaches one standard deviation each way. Our version of Figure 3.2 in Mani (2005), which we have "
     "not seen.",
     alt="For all four dry materials the energy falls almost linearly with the screen size.",
 )
-show_table(table, "The coefficients of the lines, for energy in kWh/t and screen size in mm. The thesis prints only the range of their R².", ".3f")
+show_table(table, "Our coefficients of the lines, for energy in kWh/t and screen size in mm. The thesis prints only the range of their R².", formats)
 ledger.show("mani2005-figure-3-2")
 
 # %% [markdown]
@@ -201,10 +209,12 @@ plots.show_figure(
     alt="The parabolas for wheat and switchgrass arch over, and the one for corn stover sags. "
     "Barley's two points are far apart.",
 )
-show_table(table, "The coefficients of the parabolas, in the same units.", ".3f")
+show_table(table, "Our coefficients of the parabolas, in the same units.", formats)
 
 # %% [markdown]
-# A parabola passes through any three means, so its high R² shows only that the runs repeat well. The thesis itself warns that its curves may not be precise where measurements lie outside their bands. Take care between the points: the curve for corn stover has the energy rising again before 3.2 mm.
+# A parabola has three coefficients, so it can pass exactly through any three means. Its high R² therefore shows only that the runs repeat well.
+#
+# Take care between the points: the curve for corn stover dips and rises again just before 3.2 mm, which no measurement shows. The thesis itself warns that its curves may not be precise where measurements lie outside their bands.
 #
 # > **Conclusion.** Straight lines describe the dry materials as well as the thesis says. For the moist materials, the measured values are a safer guide than the parabolas between them.
 #
@@ -214,7 +224,7 @@ show_table(table, "The coefficients of the parabolas, in the same units.", ".3f"
 #
 # A grind is measured by shaking it through a stack of sieves and weighing what stays on each. The sizes cover a wide range, so they are averaged on a logarithmic scale.
 #
-# With a mass $w_i$ of particles of size $d_i$, the [geometric mean size](glossary.md#term-geometric-mean-size) $d_g$ and the spread $\sigma$ of the logarithms are
+# Let $w_i$ be the mass on sieve $i$. We give it the size $d_i$, the geometric mean of that sieve's opening and the one above. The [geometric mean size](glossary.md#term-geometric-mean-size) $d_g$ and the spread $\sigma$ of the logarithms are
 #
 # $$
 # \begin{aligned}
@@ -223,9 +233,11 @@ show_table(table, "The coefficients of the parabolas, in the same units.", ".3f"
 # \end{aligned}
 # $$
 #
-# The thesis reports the spread as a deviation in millimetres, $d_g \sinh\sigma$. That is half the distance between the sizes $d_g e^{-\sigma}$ and $d_g e^{\sigma}$.
+# The thesis reports the spread in millimetres, as $d_g \sinh\sigma$. That is half the distance between the sizes $d_g e^{-\sigma}$ and $d_g e^{\sigma}$, which enclose about two thirds of a typical grind.
 #
-# A grind also has two densities. Its [bulk density](glossary.md#term-bulk-density) is the mass of a loosely filled cup divided by the cup's volume, air included. Its [particle density](glossary.md#term-particle-density) leaves out the air, and is measured with a gas pycnometer, which finds how much gas the sample displaces (the thesis' Equation 3.1, and our `grinding.pycnometer_volume`).
+# A grind also has two densities. Its [bulk density](glossary.md#term-bulk-density) is the mass of a loosely filled cup divided by the cup's volume, air included. Its [particle density](glossary.md#term-particle-density) leaves out the air.
+#
+# The volume of the particles alone is measured with a gas *pycnometer*, which finds how much gas the sample displaces. The thesis' Equation 3.1 gives that volume, as does `grinding.pycnometer_volume` in the package.
 #
 # Compare the last two columns below. A loose grind is mostly air, and [pressing](compaction.ipynb) has to squeeze that air out.
 
@@ -233,15 +245,17 @@ show_table(table, "The coefficients of the parabolas, in the same units.", ".3f"
 grinds, spread = inputs.printed("grinds"), inputs.printed("grind-deviations")
 grinds[spread.columns] += " (" + spread + ")"
 show_table(
-    grinds,
-    "Properties of the dry grinds, with standard deviations of five readings. The "
+    grinds.rename(columns={"Deviation (mm)": "Spread (mm)"}),
+    "Properties of the dry grinds. Brackets hold the standard deviation of five readings. The "
     "data are from Table 3.3 of Mani (2005).",
 )
 
 # %% [markdown]
 # <a id="mani2005-figure-3-4"></a>
 #
-# The thesis plots the size distribution of wheat straw from each screen, but does not print the masses on the sieves. We can draw the same three cases if we assume that the sizes are *log-normal*, which means that their logarithms follow a bell curve. The printed mean and deviation then fix each curve.
+# The thesis plots the size distribution of wheat straw from each screen, but does not print the masses on the sieves. We can draw the same three cases if we assume that the sizes are *log-normal*, which means that their logarithms follow a bell curve. The printed mean and spread then fix each curve.
+#
+# Each curve crosses 50 % at its mean size. Notice that the two finer screens give much the same grind.
 
 # %% tags=["hide-input"]
 sizes_mm = np.geomspace(0.03, 4, 120)
@@ -263,7 +277,7 @@ axes.legend()
 plots.show_figure(
     figure,
     "Log-normal curves for wheat straw, drawn from the printed means and "
-    "deviations. They are not measurements. Our version of Figure 3.4 "
+    "spreads. They are not measurements. Our version of Figure 3.4 "
     "in Mani (2005), which we have not seen. The measured distributions are not "
     "printed, and the thesis calls the coarsest one skewed.",
     alt="Three S-shaped curves. The grind from the 3.2 mm screen is about twice as coarse as the other two.",
@@ -272,7 +286,7 @@ plots.show_figure(
 # %% [markdown]
 # ## Do the classical laws apply?
 #
-# Three laws, named after Kick, Bond and Rittinger, are used for brittle materials such as coal and limestone. Each ties the energy to the size $F$ of the feed and the size $P$ of the product, both in mm, with one constant $K$:
+# Three laws, named after Kick, Bond and Rittinger, are used for brittle materials such as coal and limestone. Each ties the energy to the size $F$ of the pieces that go in (the *feed*) and the size $P$ of those that come out (the *product*), both in mm, with one constant $K$:
 #
 # $$
 # \begin{aligned}
@@ -284,9 +298,11 @@ plots.show_figure(
 #
 # By Kick's law, every halving of the size takes the same energy. By Rittinger's, the energy is proportional to the new surface, so each halving takes twice as much as the one before. Bond's law lies between them.
 #
-# The thesis remarks that in general the classical laws of grinding do not suit fibrous material, and measures the energy instead. Its tables are enough to test the remark, so we fit $K$ for each law and each dry material. We take the chop size as $F$ and the grind's mean size as $P$.
+# The thesis remarks that in general the classical laws of grinding do not suit fibrous material, and measures the energy instead. Its tables are enough to test the remark, so we fit $K$ for each law and each dry material. We take the size of the chopped pieces as $F$ and the grind's mean size as $P$.
 #
-# In the table, $p$ is the chance of so poor a fit if the law were true. A value below 0.05, the “5 % level”, counts against the law. A law can fail this test despite a high R², if it misses the means by much more than the runs differ from each other.
+# In the figure, look at the coarsest grind of each material: all three curves pass above it.
+#
+# Could such misses be chance? The table compares them with the scatter among the runs, and gives $p$, the chance of so poor a fit if the law were true. A [value below 0.05](glossary.md#term-p-value), the “5 % level”, counts against the law, even if its R² is high.
 
 # %% tags=["hide-input"]
 def law_fit(material, law):
@@ -322,12 +338,13 @@ for axes, material in zip(panels, mani2005.MATERIALS, strict=True):
     axes.errorbar(
         grind_mm,
         *milling.readings(material, "dry")[1:],
+        label="Measured",
         **plots.STYLES["Measured"],
     )
     axes.set(title=material, xlabel="Mean size of the grind (mm)")
 figure.supylabel("Energy (kWh/t)", fontsize=9.5)
 figure.legend(
-    *panels[0].get_legend_handles_labels(), loc="outside lower center", ncols=3
+    *panels[0].get_legend_handles_labels(), loc="outside lower center", ncols=4
 )
 plots.show_figure(
     figure,
@@ -336,29 +353,50 @@ plots.show_figure(
 )
 show_table(
     pd.DataFrame(results),
-    "R², and the chance of so poor a fit if the law were true.",
+    "R² of each law. In brackets is p, the chance of so poor a fit if the law were true.",
 )
 
 # %% [markdown]
-# > **Conclusion.** Every law fails for every material, at the 5 % level, which supports the thesis' remark. As the grind gets finer, the energy rises more steeply than even Rittinger's law allows, although that law would do for a rough estimate.
+# > **Conclusion.** Every law fails for every material, at the 5 % level, which supports the thesis' remark. As the grind gets finer, the energy rises more steeply than even Rittinger's law allows. That law comes closest, but gives only a rough estimate.
 #
 # <a id="mani2005-table-3-2"></a>
 #
 # ## Laboratory and commercial mills
 #
-# Can a small mill tell us what a factory will use? The thesis sets its results for moist material and the 3.2 mm screen, in the first table, beside published figures for commercial mills, in the second.
+# Can a small mill tell us what a factory will use? The thesis takes its results for moist material and the 3.2 mm screen, and compares them with published figures for commercial mills with similar screens.
+#
+# The first table only confirms that those results are the ones that we saw at the start of this chapter. The second sets them beside the commercial figures.
 
 # %% tags=["hide-input"]
 ledger.show("mani2005-table-3-2")
 
 # %% tags=["hide-input"]
+quoted = inputs.values("grinding-quoted")
+moist = inputs.values("grinding-energy", "3.2 mm")
+mills = {
+    "Straw": (moist["Wheat straw, moist"], "straw"),
+    "Switchgrass": (moist["Switchgrass, moist"], "switchgrass"),
+    "Wood chips": (np.nan, "chips"),
+}
+rows = {}
+for material, (laboratory, key) in mills.items():
+    low, high = quoted[f"{key}_low"], quoted[f"{key}_high"]
+    rows[material] = {
+        "Laboratory": laboratory,
+        "Commercial": f"{low:g} to {high:g}",
+        "Ratio": "–"
+        if np.isnan(laboratory)
+        else f"{low / laboratory:.1f} to {high / laboratory:.1f}",
+    }
 show_table(
-    inputs.printed("grinding-quoted").iloc[:6],
-    "Grinding energy in commercial mills, as cited in Table 3.2 of Mani (2005).",
+    pd.DataFrame(rows).T,
+    "Grinding energy in kWh/t. The commercial figures are as cited in Table 3.2 "
+    "of Mani (2005). The laboratory mill ground no wood chips.",
+    ".1f",
 )
 
 # %% [markdown]
-# For straw and switchgrass, commercial mills take up to about twice as much. The laboratory mill ground no wood chips. The thesis suggests that friction between the hammers and large particles may explain the gap, and leaves the question open.
+# For straw and switchgrass, commercial mills take up to about twice as much. The thesis suggests that friction between the hammers and large particles may explain the gap, and leaves the question open.
 #
 # Part of the gap may also lie in what is counted. By the thesis' description, the laboratory figures leave out the power of the empty mill, while a commercial figure is all that the motor draws.
 #
@@ -368,11 +406,14 @@ show_table(
 #
 # The thesis draws general rules from its tables, and we check those too. If a rule says “all” or names its cases, we count the cases in which it holds. Otherwise we treat it as a trend, which must hold on average for each material.
 #
-# The trends hold. The rule that switchgrass takes the most energy has one exception, moist barley straw at 0.8 mm, which the thesis [reports itself](errata.ipynb#mani2005-grinding-claims).
+# The trends hold. The rule that switchgrass takes the most energy holds in five of the six combinations of screen and moisture. The exception is moist barley straw at 0.8 mm, which the thesis [reports itself](errata.ipynb#mani2005-grinding-claims).
 #
-# The rule that corn stover has the highest bulk density holds at 1.6 mm only as a tie, between two densities that are [the same within their scatter](errata.ipynb#mani2005-grinding-trends). We accepted the tie after seeing the numbers, so that check counts as fitted and is not evidence.
+# Two checks count as [fitted](glossary.md#term-fitted), and so are not evidence, because we chose how to interpret the rule after seeing the numbers.
 #
-# “Eq 3.4” in the table is the thesis' line of power against capacity for commercial mills, which is given at the end of this chapter.
+# - Moisture matters most for switchgrass at 3.2 mm if we measure the change as a share of the dry material's energy.
+# - Corn stover has the highest bulk density at 1.6 mm only as a tie, between two densities that are [the same within their scatter](errata.ipynb#mani2005-grinding-trends).
+#
+# “Eq 3.4” in the table is the thesis' straight line of power against capacity for commercial mills. We give it at the end of this chapter.
 
 # %% tags=["hide-input"]
 ledger.show(
@@ -390,18 +431,24 @@ ledger.show(
 # %% [markdown]
 # ## Try your own
 #
-# Enter your sieve openings, with 0 for the pan at the bottom of the stack, and the mass on each. The current and voltage of a three-phase motor give the energy, by the thesis' Equations 3.2 and 3.3. The power is $\sqrt 3$ times their product, times a power factor of 0.93, and we divide it by the throughput. The numbers here are only an example.
+# To find the size of your own grind, enter the sieve openings and the mass on each. An opening of 0 stands for the pan at the bottom of the stack. The numbers here are only an example.
 
 # %%
 size = grinding.particle_size(
     opening_mm=[2.0, 1.4, 1.0, 0.59, 0.30, 0.15, 0],
-    retained=[1.2, 5.5, 17.0, 34.1, 28.3, 10.4, 3.5],
+    retained=[1.2, 5.5, 17.0, 34.1, 28.3, 10.4, 3.5],  # in any one unit of mass
 )
+print(f"Geometric mean {size.mean_mm:.3f} mm, spread {size.deviation_mm:.3f} mm")
+
+# %% [markdown]
+# To find a mill's specific energy, enter its motor's current $I$ and voltage $V$, and the tonnes that it grinds in an hour.
+#
+# A three-phase motor draws $\sqrt 3\,I\,V$ watts times its *power factor*, the share of that product that is real power, which is taken as 0.93. We divide the power by the throughput, as in the thesis' Equations 3.2 and 3.3.
+
+# %%
 kwh_per_t = grinding.motor_kwh_per_t(
     current_a=120, voltage_v=600, throughput_t_per_h=4
 )
-
-print(f"Geometric mean {size.mean_mm:.3f} mm, deviation {size.deviation_mm:.3f} mm")
 print(f"Energy {kwh_per_t:.1f} kWh/t")
 
 # %% [markdown]
@@ -430,7 +477,7 @@ print(
 # %% [markdown]
 # ## Background from the source
 #
-# The thesis gives two more formulas for commercial grinding. Its own survey of mills finds a power of $24.44\,C - 4.88$ kW at a capacity of $C$ t/h (Equation 3.4).
+# The thesis gives two more formulas for commercial grinding. Its own survey of mills finds a power of $24.44\,C - 4.88$ kW at a capacity of $C$ t/h (Equation 3.4). Dividing by $C$ gives the specific energy.
 #
 # For wood chips it quotes $206.11 - 203.06 \log_{10} S$ kWh/t at a sieve opening of $S$ mm (Equation 3.5). The base of the logarithm is not printed. We take it to be 10, since the natural logarithm would give a negative energy at 3.2 mm.
 
