@@ -529,7 +529,9 @@ ledger.show_inferred("mani2005", "pellet_density")
 # We find $a$ and $1/b$ from Kawakita's line, as in the first worked example. The rows for $a^*$ give the porosity of the loose grind, $1 - \rho_0/\rho_s$. It is close to $a$, as we would expect if only air can be squeezed out.
 
 # %% tags=["hide-input"]
-ledger.show("mani2005-table-4-4", first_row="a, 3.2 mm")
+ledger.show(
+    "mani2005-table-4-4", first_row="a, 3.2 mm", last_column="Switchgrass, 12 %"
+)
 
 # %% [markdown]
 # ### Cooper-Eaton's constants
@@ -541,7 +543,17 @@ ledger.show("mani2005-table-4-4", first_row="a, 3.2 mm")
 # - For the other grinds we take $P_d$ as printed, set $a_1 = a_2$ as the text suggests, and fit $P_r$. All agree, which shows that the printed pairs are good fits. They also count as fitted.
 
 # %% tags=["hide-input"]
-ledger.show("mani2005-table-4-4", last_row="a₁ + a₂, 0.8 mm")
+ledger.show(
+    "mani2005-table-4-4", last_row="a₁ + a₂, 0.8 mm", last_column="Switchgrass, 12 %"
+)
+
+# %% [markdown]
+# ### The constants at 15 % moisture
+#
+# The thesis also prints both models' constants for grinds at 15 % moisture, but not the densities behind them. So we cannot recompute them, and that half of its table is folded here.
+
+# %% tags=["hide-cell"]
+ledger.show("mani2005-table-4-4", first_column="Wheat straw, 15 %")
 
 # %% [markdown]
 # <a id="mani2005-text-pelleting"></a>

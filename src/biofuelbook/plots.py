@@ -174,7 +174,7 @@ def compaction_fits(fits: Sequence[CompactionFit]) -> Figure:
     pressures, order = np.linspace(measured.min(), measured.max()), np.argsort(measured)
     for fit, marker in zip(fits, "os^vDx", strict=False):
         left.plot(pressures, fit.predict(pressures), linewidth=1.2)
-        name = fit.model.replace("_", " ").title().replace("r E", "r-E")
+        name = fit.model.title().replace("_One_Term", ", one term").replace("_", "-")
         right.plot(
             measured[order],
             fit.residuals[order],

@@ -159,8 +159,6 @@ def show(
     )
     html = f'<thead>{head}</thead>\n<tbody data-checks="{label}">\n{body}\n</tbody>'
     caption = _caption(source.key, comparison.name, is_stacked)
-    if first_row or last_row:
-        caption += f" This part runs from “{row_names[rows[0]]}” to “{row_names[rows[-1]]}”."
-    if first_column or last_column:
-        caption += f" This part has the columns “{column_names[0]}” to “{column_names[-1]}”."
+    if len(rows) < len(printed) or columns != every_column:
+        caption += " We show it in parts."
     display.publish(caption, html, f"{text}\n\n{footer_text}", footer_html)

@@ -134,7 +134,9 @@ INFERENCES = (
         lambda inputs, published: _unlisted_usd(inputs, published(_CAPITAL_SWING), AVERAGE),
     ),
     Inference(
-        "tax_and_insurance_share", "The remainder (perhaps tax and insurance), as a yearly share of the installed equipment", _tax_share
+        "tax_and_insurance_share",
+        "The remainder (perhaps tax and insurance), as a yearly share of the installed equipment",
+        _tax_share,
     ),
     Inference(
         "unlisted_capital_exponent",
