@@ -27,7 +27,7 @@ MOVED = "; one input moved by up to 50 %"
 # a part. A size alone proves little, so each has a pattern for its place, with groups for the part.
 N = r"(\d[\d,]*(?:\.\d+)?)"
 IN_PART = {
-    ("Published", "front page"): rf"cheapest at {N} tonnes",
+    ("Published", "front page"): rf"best plant size, {N} tonnes",
     ("Published", "conclusions"): rf"Sultana[^*]*? {N} tonnes a year[^.]*? {N} USD/t",
     ("Published" + OTHER_YIELDS, "part"): rf"drought, the best size falls to {N}",
     ("Published" + OTHER_YIELDS, "plant"): rf"Published +150,000 +{N} +{N}",
@@ -39,7 +39,7 @@ IN_PART = {
     ("Printed inputs, one way", "findings"): rf"{N} for a one-way haul\.",
     ("Printed inputs, one way" + OTHER_YIELDS, "plant"): rf"One way +\S+,000 +{N} +{N}",
     ("Printed inputs, one way" + OTHER_YIELDS, "fit"): (
-        rf"size \(t/y\), Maximum yield [^:]*: {N}.*?Minimum yield [^:]*: {N}"
+        rf"size at the maximum yield [^:]*: {N}.*?minimum yield [^:]*: {N}"
     ),
     ("Printed inputs, round trip", "findings"): rf"{N} t/y for a round trip",
     ("Printed inputs, round trip" + OTHER_YIELDS, "plant"): rf"Round trip +\S+,000 +{N} +{N}",
@@ -57,9 +57,13 @@ IN_PART = {
     ),
     ("Fitted" + MOVED, "fit"): rf"size with transport cost −50 % [^|]*\| {N}.*?\+50 % [^|]*\| {N}",
     ("Fitted, with the finding on electricity", "report"): rf"grows with output[^.]*? {N} t/y",
-    ("The two proved findings", "conclusions"): rf"Lost straw unpaid +{N}",
+    ("Our design for Alberta, with its own harvest and prices", "design"): rf"Cost, dry +{N} CAD",
+    ("Our design for Denmark, with its own harvest and prices", "design"): (
+        rf"Cost, dry [^E]*? {N} EUR"
+    ),
+    ("The two proved findings", "conclusions"): rf"paper's size the cost is then {N}",
     ("The two proved findings; trucks also paid for lost straw", "conclusions"): (
-        rf"Lost straw paid +{N}"
+        rf"or {N} if trucks are paid for the lost straw"
     ),
 }
 

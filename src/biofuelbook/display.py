@@ -16,6 +16,7 @@ __all__ = ["prose", "show_table"]
 
 PLOTLY_MIME = "application/vnd.plotly.v1+json"
 PROSE_MARK = "<span hidden></span>"
+_LONG, _SHORT_CHARACTERS = ' class="long"', 30
 _SAID = SimpleNamespace()
 _UNITS = "[kMG]?(?:Wh?e?|J|Pa|N|g|t)|[µmck]?m[²³]?|L|K|s|min|h|y|hp|rpm|ha|USD|NTD|million|thousand"
 _BEFORE_UNIT = re.compile(
@@ -98,8 +99,13 @@ def prose(**texts: str) -> SimpleNamespace:
     return _SAID
 
 
+def _cell(tag: str, attributes: str, text: str) -> str:
+    """On a phone, a long text keeps its column from shrinking to one word."""
+    return f"<{tag}{attributes}{_LONG * (len(text) > _SHORT_CHARACTERS)}>{escape(text)}</{tag}>"
+
+
 def row_header(label: str) -> str:
-    return f'<th scope="row" style="text-align:left">{escape(label)}</th>'
+    return _cell("th", ' scope="row" style="text-align:left"', label)
 
 
 def show_table(table: pd.DataFrame, caption: str, formats: str | Mapping[str, str] = ",g") -> None:
@@ -130,7 +136,7 @@ def show_table(table: pd.DataFrame, caption: str, formats: str | Mapping[str, st
 
     def cells(tag: str, texts: Sequence[str], first: int) -> str:
         pairs = list(zip(styles, texts, strict=True))[first:]
-        return "".join(f"<{tag}{style}>{escape(text)}</{tag}>" for style, text in pairs)
+        return "".join(_cell(tag, style, text) for style, text in pairs)
 
     body = "\n".join(f"<tr>{row_header(row[0])}{cells('td', row, 1)}</tr>" for row in rows)
     html = f"<thead><tr>{cells('th', header, 0)}</tr></thead>\n<tbody>\n{body}\n</tbody>"

@@ -86,6 +86,6 @@ def entry(check: Check, footnotes: dict[str, int]) -> Entry:
         f"±{shown.tolerance}" if shown.is_special else "",
         f"[{','.join(map(str, numbers))}]" if numbers else "",
         shown.miss and f"off by {shown.miss}\u00a0%",
-        f"ours from printed inputs: {shown.from_printed}" if is_other else "",
+        f"ours from printed inputs:\u00a0{shown.from_printed}" if is_other else "",
         check,
     )
