@@ -86,8 +86,8 @@ def _row(headline: Headline, link: Callable[..., str]) -> list[str]:
     check = headline.check
     grounds = [f"{MARKS[grade(check)]}\u00a0{grade(check)}"]
     grounds += [
-        "overturned by " * (found.id in headline.contradicted_by)
-        + link(found.code, f"{check.source}-{found.id}")
+        link(found.code, f"{check.source}-{found.id}")
+        + " overturns it" * (found.id in headline.contradicted_by)
         for found in headline.findings
     ]
     grounds += [link("outside figures", "outside-evidence")] if headline.outside else []
