@@ -51,7 +51,7 @@ inputs = you2008.INPUTS
 #
 # The mixture then settles into two layers. The light layer is crude biodiesel, which is washed with water and refined by distillation. The heavy layer holds the glycerol, and acid is used to neutralise the catalyst.
 #
-# Two similar words need keeping apart. In this book, *glycerol* is the pure compound, and [glycerine](glossary.md#term-glycerine) is the product that is sold, which is glycerol with some water and other impurities. Glycerine of 85 % purity is 85 % glycerol by mass.
+# Two similar words need keeping apart. In this book, *glycerol* is the pure compound, and [glycerine](glossary.md#term-glycerine) is the product that is sold, which is glycerol with some water and other impurities. Glycerine of 85 % purity is 85 % glycerol by mass. The paper uses both words for the product.
 #
 # The paper builds on the work of Zhang et al. (2003), who designed four biodiesel processes in a process simulator and estimated their costs. You et al. use a similar process and similar cost factors, and their smallest plant has the same capacity. We know Zhang's work only as the paper cites it.
 #
@@ -82,7 +82,7 @@ say = prose(
 )
 
 # %% [markdown]
-# Mass cannot vanish, so it is worth adding up such a table. In the reaction, <span data-say="reactor_in">121</span> kg of oil, methanol and catalyst solution become <span data-say="reactor_out">120</span> kg of crude biodiesel and glycerine.
+# Mass cannot vanish, so it is worth adding up such a table. We group its rows into two steps. In the reaction, <span data-say="reactor_in">121</span> kg of oil, methanol and catalyst solution become <span data-say="reactor_out">120</span> kg of crude biodiesel and glycerine.
 #
 # Distilling the 92.5 kg of crude biodiesel gives <span data-say="still_out">92.6</span> kg of products. A third of that is not fuel, but char (a carbon-rich residue) and other products.
 #
@@ -108,7 +108,7 @@ ledger.show("you2008-table-2")
 #
 # ## Prices
 #
-# The paper prices its materials in 2003, and adds 15 % for shipping from the United States, insurance and tax. The prices of the oil and the other chemicals in the table include that addition.
+# The paper takes its prices for chemicals from lists of 2000 and 2001, states them in the money of 2003, and adds 15 % for shipping from the United States, insurance and tax. The prices of the oil and the other chemicals in the table include that addition.
 #
 # We give the whole list, but our sums by hand need only two of its prices: the soybean oil at 487 USD/t and the 85 % glycerine at 863 USD/t. Tonne for tonne, the by-product is worth more than the raw material.
 #
@@ -459,7 +459,7 @@ plots.show_figure(
 #
 # ## The three plants in summary
 #
-# The paper closes with its main results for July 2007. They repeat the tables above, so the only differences are again the small plant's.
+# The paper's Table 7 gathers its main results, with the capital for 2003 and the rest for July 2007. They repeat the tables above, so the only differences are again the small plant's.
 
 # %% tags=["hide-input"]
 ledger.show("you2008-table-7")
@@ -606,7 +606,7 @@ show_table(others.T, "Other studies of the cost of biodiesel, as cited in Table 
 ledger.show("you2008-table-7-others")
 
 # %% [markdown]
-# Zhang's total capitals are 1.15 times the fixed capitals, as the paper's are. Zhang's returns follow the formula of Table 5, $(P - D) / T$, and not $P / T$. So the paper appears to have inherited that formula, and its returns can be compared with Zhang's as they stand.
+# Zhang's total capitals are 1.15 times the fixed capitals, as the paper's are. If we take depreciation as 10 % of the fixed capital, Zhang's returns follow the formula of Table 5, $(P - D) / T$, and not $P / T$. So the paper appears to have inherited that formula, and its returns can be compared with Zhang's as they stand.
 #
 # <a id="you2008-text"></a>
 #

@@ -9,7 +9,7 @@
 #
 # The plant might still pay, because the paper's [yield](glossary.md#term-yield) of biodiesel is low: its experiments gave only 62.5 kg from 100 kg of oil. With both yields at their chemical limits, the plant breaks even at <span data-say="complete">652</span> USD/t, and the profit is restored. Selling a purer grade of glycerine helps less, and lets it about break even.
 #
-# All prices in this chapter are the paper's for July 2007, and every result with a changed input is our estimate. Soybean oil cost far more on the world market that month, and a later chapter finds that [at that price a better yield is not enough](conclusions.ipynb#conclusion-biodiesel).
+# All prices in this chapter are the paper's for July 2007, and every result with a changed input is our estimate. Soybean oil cost far more on the world market that month, and a later chapter estimates that [at that price a better yield is not enough](conclusions.ipynb#conclusion-biodiesel).
 
 # %% tags=["remove-input"]
 from biofuelbook.display import prose
@@ -149,7 +149,7 @@ say = prose(
 # %% [markdown]
 # The two prices lead. A fifth more or less capacity changes little in a plant this large, but the paper is right to list it: from its smallest plant to its largest, the margin grows by <span data-say="by_size">182</span> USD/t.
 #
-# The profit is gone if oil costs <span data-say="oil">18 %</span> more. That matters because the paper treats the two prices differently. It takes diesel at its market price of 2007, up by more than half since 2003. It raises the price of oil, like all its costs, only by the 5 % of general inflation.
+# The profit is gone if oil costs <span data-say="oil">18 %</span> more. That matters because the paper treats the two prices differently. It takes diesel at its market price of 2007, up by more than half since 2003. It raises the price of oil, like its other yearly costs, only by the 5 % of general inflation.
 #
 # ## The glycerine
 #
@@ -164,7 +164,7 @@ say = prose(
 # \end{aligned}
 # $$
 #
-# *Glycerol* is the pure compound, and *glycerine* is the impure product that is sold. The paper's glycerine is 85 % glycerol by mass.
+# *Glycerol* is the pure compound, and *glycerine* is the impure product that is sold. The paper prices its glycerine as 85 % glycerol by mass.
 #
 # ### The limit by hand
 #
@@ -283,7 +283,7 @@ say = prose(
 # %% [markdown]
 # With the 92 % grade, the plant about breaks even. Its net profit of <span data-say="profit">672</span> thousand USD/y is so thin that it depends on which of the paper's [two diesel prices](errata.ipynb#you2008-diesel-price) we take.
 #
-# Besides 856 USD/t, the paper prints 23.48 New Taiwan dollars per litre, which is <span data-say="pump">842.7</span> USD/t. At that price only <span data-say="profit_at_pump">26</span> thousand USD/y is left.
+# Besides 856 USD/t, the paper prints 23.48 New Taiwan dollars per litre, which at its density of 0.85 kg/L is <span data-say="pump">842.7</span> USD/t. At that price only <span data-say="profit_at_pump">26</span> thousand USD/y is left.
 #
 # A better biodiesel yield does more. The map shows the margin for every pair of yields. A real plant must lie outside the hatched area, and it makes a profit above the break-even line.
 
@@ -414,7 +414,7 @@ say = prose(
 #
 # The paper's text defines the return as $P / T$. Its Table 5 states and uses $(P - D) / T$, although the depreciation is already among the costs. In this it [appears to follow Zhang et al. (2003)](errata.ipynb#you2008-return-formula), whose simulated plants were a model for the paper's own.
 #
-# We add two versions of our own. The *updated* return is $P / T$ with two changes. It raises the capital and depreciation, which the paper keeps at the prices of 2003, to those of 2007. It also counts a loss in full, where the paper halves it by applying the tax.
+# We add two versions of our own. The *updated* return is $P / T$ with two changes. It raises the capital and depreciation, which the paper's return keeps at the prices of 2003, to those of 2007. It also counts a loss in full, where the paper halves it by applying the tax.
 #
 # The *cash* return makes the same changes and adds the depreciation back, since no cash is paid out for it.
 
@@ -461,7 +461,7 @@ show_table(
 #
 # The paper has no such analysis, so the assumptions are ours. All capital is spent in year 0, and the plant runs for ten years at constant prices, which matches the paper's 10 % depreciation. The [working capital](glossary.md#term-working-capital), which is money tied up in running the plant, comes back at the end.
 #
-# Each year's cash flow is the net profit plus the depreciation, and we discount it at 10 %. Here is the largest plant as published, from the paper's Tables 4 and 5.
+# Each year's cash flow is the net profit plus the depreciation, and we discount it at 10 %. Here is the largest plant as published, from the paper's Tables 4 and 5, with its capital and depreciation raised to July 2007.
 
 # %% tags=["worked"]
 inflation = 104.33 / 99.52  # from 2003 to July 2007
@@ -547,7 +547,7 @@ show_table(pd.DataFrame({"Your plant": my_result}), "Your case.", ".1f")
 # - A large plant is cheaper per tonne than a small one, but the gain soon levels off.
 # - For the largest plant, the prices of oil and diesel move the margin most, followed by the two yields.
 # - Test a yield against the chemistry before you put a price on it. One molecule of oil gives only one of glycerol.
-# - With the glycerine at its limit, the published plant loses money. At the paper's prices a better biodiesel yield restores the profit, but [at the market price of oil in July 2007](conclusions.ipynb#conclusion-biodiesel) it does not.
+# - With the glycerine at its limit, the published plant loses money. At the paper's prices a better biodiesel yield restores the profit, but [at the world price of oil in July 2007](conclusions.ipynb#conclusion-biodiesel) we estimate that it does not.
 #
 # ## Exercises
 #

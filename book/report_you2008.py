@@ -31,7 +31,7 @@ say = prose(
 source_reports.show_findings("you2008")
 
 # %% [markdown]
-# Separately, the paper updates its oil price to July 2007 by a consumer price index. That gives <span data-say="oil">511</span> USD/t, when the world price was <span data-say="world_oil">819 to 887</span>. At world prices [we estimate a loss](conclusions.ipynb#conclusion-biodiesel), though a plant with low overheads and no fuel tax might have broken even. We found no Taiwanese price for oil. The [full list](errata.ipynb) has <span data-say="findings">10</span> findings and notes, of which <span data-say="proved">5</span> are proved.
+# Separately, the paper updates its costs to July 2007 by a consumer price index. Oil becomes <span data-say="oil">511</span> USD/t, when the world price was <span data-say="world_oil">819 to 887</span>. At world prices [we estimate a loss](conclusions.ipynb#conclusion-biodiesel), though a plant with low overheads and no fuel tax might have broken even. We found no Taiwanese price for oil. The [full list](errata.ipynb) has <span data-say="findings">10</span> findings and notes, of which <span data-say="proved">5</span> are proved.
 
 # %% tags=["remove-input"]
 source_reports.show_headlines("you2008")

@@ -210,11 +210,11 @@ show_table(
 )
 
 # %% [markdown]
-# By either method, the small items come out near the paper's 0.65. The washing and distillation columns come out near 1, because they are never made larger. The smallest plant has one of each, and the other two plants buy four and twelve of the same size.
+# By either method, the small items come out near 0.65, as they should, since the paper calculated their costs with it. The washing and distillation columns come out near 1, because they are never made larger. The smallest plant has one of each, and the other two plants buy four and twelve of the same size.
 #
 # The reactor lies in between. The middle plant has one larger reactor, and the largest plant has three of those. No single exponent describes both steps, so the reactor's interval is too wide to be of use.
 #
-# > **Conclusion.** The paper's 0.65 is the scale factor of a single item, and not of its whole plant. A plant that grows by repeating its most expensive items has a scale factor closer to 1.
+# > **Conclusion.** The paper uses 0.65 for a single item, and it should not be reused for the whole plant. A plant that grows by repeating its most expensive items has a scale factor closer to 1.
 #
 # ## Try your own
 #

@@ -32,7 +32,7 @@ say = prose(
 #
 # We pay roughly for the area and we use the volume, so eight times the capacity costs four times as much. Since $8^{2/3} = 4$, the cost grows as the capacity to the power 2/3. Many machines behave in a similar way, and the saving is called an *economy of scale*.
 #
-# The cost in question is the [capital cost](glossary.md#term-capital), the money spent once to build the plant. Basu's example is a power plant, whose capacity is measured in megawatts of electricity (MWe).
+# The cost in question is the [capital cost](glossary.md#term-capital), the money spent once to build the plant. Basu's case is a gasifier, which turns biomass into a fuel gas, in a plant that generates electricity. Its capacity is measured in megawatts of electricity (MWe).
 #
 # <a id="basu2013-equation-2-5"></a>
 #
@@ -60,7 +60,7 @@ say = prose(
 # C = C_0 \left(\frac{S}{S_0}\right)^n
 # $$
 #
-# The exponent $n$ is the [scale factor](glossary.md#term-scale-factor), which Basu calls the capacity index. With $n = 1$, cost is proportional to capacity and size saves nothing. For the typical equipment at the start of this chapter we took $n = 0.65$, which is close to the tank's 2/3.
+# The exponent $n$ is the [scale factor](glossary.md#term-scale-factor), which Basu calls the capacity index. With $n = 1$, cost is proportional to capacity and size saves nothing. For the typical equipment at the start of this chapter we took $n = 0.65$, which is close to the tank's 2/3. That value is not on Basu's page, but comes from the biodiesel study of the next chapter.
 #
 # The two exponents are linked, although the page does not say so. Putting Equation 2.5 into Equation 2.6 gives $C = K_0 S_0 \, (S/S_0)^{1-c}$. Since $K_0 S_0$ is $C_0$, this is Equation 2.7 with $n = 1 - c$.
 #
