@@ -64,9 +64,9 @@ readings = {
 #
 # The *optimum* is the size at which a tonne of pellets costs least. It exists because two effects pull against each other.
 #
-# A larger plant shares its staff among more tonnes, so their cost per tonne falls. But it collects straw from a larger circle, so [the haul](straw_supply.ipynb) grows with the square root of its size.
+# A larger plant shares its machines and staff among more tonnes. The paper stresses the saving on capital, but with its printed inputs the saving on staff is larger. Against that, the plant collects straw from a larger circle, so [the haul](straw_supply.ipynb) grows with the square root of its size.
 #
-# Let us weigh these two effects for a plant that doubles from 100,000 to 200,000 t/y. We use the paper's printed inputs, and pay trucks one way.
+# Let us weigh staff against haul for a plant that doubles from 100,000 to 200,000 t/y. We use the paper's printed inputs, and pay trucks one way.
 
 # %% tags=["worked"]
 size_t_per_y = np.array([100_000, 200_000])
@@ -97,7 +97,7 @@ for line, (small, large) in by_hand.items():
 #
 # ## The findings, one at a time
 #
-# We start from [the model that we fitted to the paper's results](straw_reconstruction.ipynb). Each of six findings puts a printed input in place of a fitted one. The first two are proved from the paper's own numbers, and the other four are conjectures, which the numbers suggest but do not prove.
+# We start from [the model that we fitted to the paper's results](straw_reconstruction.ipynb). Each of six findings replaces a fitted value with the printed inputs, as we interpret them. The first two are proved from the paper's own numbers, and the other four are conjectures, which the numbers suggest but do not prove.
 #
 # 1. [Transport](errata.ipynb#sultana2010-transport) is charged at the printed rates, with trucks paid for the round trip. What is proved is that the paper's Table 6 lists more than those rates give. How much that changes the total depends on the interpretation, as we show below.
 # 2. [Staff](errata.ipynb#sultana2010-running-costs) are paid what the paper's Table 5 gives.
@@ -108,7 +108,7 @@ for line, (small, large) in by_hand.items():
 #
 # No other finding changes a cost. The field cost of straw, the capital, tax and gas stay as fitted, so the result is not the same as the plant from printed inputs. Wherever this book shows the *corrected* straw plant, it has all six findings applied.
 #
-# The table applies them singly and then one on top of another. It searches the paper's *grid* of sizes, which runs 10,000, 30,000, 50,000 t/y and so on. An entry such as "150 at 129.4" means 150,000 t/y at 129.4 USD/t. Look for the finding that moves the cost furthest from that published result.
+# The table applies them singly and then one on top of another. It searches the sizes 10,000, 30,000, 50,000 t/y and so on. We call these the paper's *grid*, since all its optima lie on it. An entry such as "150 at 129.4" means 150,000 t/y at 129.4 USD/t. Look for the finding that moves the cost furthest from that published result.
 
 # %% tags=["hide-input"]
 def best_on_grid(*findings):
@@ -426,7 +426,7 @@ show_table(
 )
 
 # %% [markdown]
-# > **Conclusion.** In an ordinary year the size hardly matters from 100,000 t/y up, but in a drought the cost climbs with the size. The paper saw two droughts in twelve years, which we see as a reason to build smaller than the optimum. The authors also think a smaller plant more likely, because it risks less.
+# > **Conclusion.** In an ordinary year the size hardly matters from 100,000 t/y up, but in a drought the cost climbs with the size. The paper saw two years of drought in twelve, which we see as a reason to build smaller than the optimum. The authors also think a smaller plant more likely, because it risks less.
 #
 # Move the slider to try other yields. The paper's three are 0.08, 0.50 and 0.78 dry tonnes per hectare. A poor harvest lifts the right of the curve most, because a large plant must haul from farther away.
 
@@ -480,7 +480,7 @@ show_table(pd.DataFrame(table).rename_axis("Scale factors"), "The exact optimum 
 #
 # The paper counts land and buildings but does not print their cost, so our version from the printed inputs leaves them out. Every farmer is assumed to sell all the straw that the farm can spare.
 #
-# Every version also keeps the same eleven staff at any size, which favours large plants. You can change that with `staff_usd_per_t` below, which adds a staff cost for each tonne.
+# Each of our versions also keeps the same staff at any size, which favours large plants. The paper says that extra workers are needed at some sizes. You can change that with `staff_usd_per_t` below, which adds a staff cost for each tonne.
 #
 # ## Try your own
 #

@@ -5,14 +5,14 @@
 #
 # [Sultana et al. (2010)](references.md#sultana2010), whom we call "the paper", put the optimum for Alberta at 150,000 tonnes a year (t/y), and its cost at 129.42 USD/t. Do their inputs give that?
 #
-# On one interpretation they do, very nearly. The paper leaves two things open: whether trucks are paid for the empty return, and whether a larger plant draws more electric power than its Table 4 lists.
+# On one interpretation they do, very nearly. Of the things that the paper leaves open, two matter most: whether trucks are paid for the empty return, and whether a larger plant draws more electric power than its Table 4 lists.
 #
 # - With a round trip, and the same power at every size, the cheapest plant makes <span data-say="fixed">150,000 t/y at 129.33 USD/t</span>.
 # - With a round trip, and power that grows with output, it makes <span data-say="round_trip">150,000 t/y at 141.01 USD/t</span>.
 # - With a one-way haul, and the same power at every size, it makes <span data-say="one_way_fixed">250,000 t/y at 113.98 USD/t</span>.
 # - With a one-way haul, and power that grows with output, it makes <span data-say="one_way">190,000 t/y at 127.30 USD/t</span>. This is the version that we work through below.
 #
-# On every interpretation, the separate lines of the cost differ from the paper's. And none gives its results for all three of its straw yields: an average year, the best year and a drought. [One table](straw_planning.ipynb#straw-optima) sets these optima beside all the others in the book.
+# In all four versions, the separate lines of the cost differ from the paper's. And none gives its results for all three of its straw yields: an average year, the best year and a drought. [One table](straw_planning.ipynb#straw-optima) sets these optima beside all the others in the book.
 #
 # Nothing in this chapter is fitted to the paper's results. We use its inputs, with rules of ours where it gives none. Money is in US dollars (USD) of 2008.
 
@@ -63,7 +63,7 @@ plant = sultana2010.plant("stated")
 #
 # Here $C_0$ is the known cost at the size $S_0$, and $C$ is the cost at the size $S$. The exponent $n$ is the [scale factor](glossary.md#term-scale-factor). The further it lies below 1, the more a large machine saves.
 #
-# Each machine also has a largest size, which is the column to watch in the table. Beyond it the plant buys several equal units, each further one at 0.95 of the price of the first.
+# Each machine but the boiler also has a largest size, which is the column to watch in the table. Beyond it the plant buys several equal units. We price each further one at 0.95 of the first, the paper's factor for a further "pellet plant unit".
 
 # %% tags=["hide-input"]
 show_table(
@@ -112,7 +112,7 @@ print(f"From the package: {plant.investment_usd(size_t_per_y):,.0f} USD")
 #
 # ### Does a larger plant save capital?
 #
-# Single machines have scale factors as low as 0.57, but the plant as a whole saves far less, because it soon needs several of each. To measure this, we fit a power law to the capital of the whole plant. We do so twice: over all sizes, and up to 50,000 t/y, where one of each machine is enough.
+# The machines in the table have scale factors as low as 0.57, but the plant as a whole saves far less, because it soon needs several of each. To measure this, we fit a power law to the capital of the whole plant. We do so twice: over all sizes, and up to 50,000 t/y, where one of each machine is enough.
 
 # %%
 grid = sultana2010.GRID  # 10,000, 30,000, 50,000 t/y and so on
@@ -241,7 +241,7 @@ print(f"Variable costs: {variable_usd_per_t:.2f} USD/t, with {straw:.2f} for str
 #
 # We now have a sum that is paid once, a sum per year and a cost per tonne. How do we turn them into one cost per tonne?
 #
-# We ask what price would just repay the investors, with the return that they require. That price is the [levelised cost](glossary.md#term-levelised-cost).
+# We ask what price would just repay the investors, with the return that they require. That price is the [levelised cost](glossary.md#term-levelised-cost). The paper prints its terms of finance but no formula, so the equations below are ours.
 #
 # Money that arrives later is worth less. At a required return, or [discount rate](glossary.md#term-discount-rate), of $r$, a dollar in year $t$ has a *present value* of $1/(1+r)^t$ dollars. We call the last year of construction year 0.
 #
@@ -458,7 +458,7 @@ print(f"The cost is {short:.2f} USD/t, only {short - levelised:.2f} USD/t more."
 #
 # The authors fitted scale factors to equipment prices from the literature. Those prices are in a figure that our copy lacks, so we cannot check the fits, and the table below marks each with a question mark.
 #
-# The paper's Table 5 has [a second set](errata.ipynb#sultana2010-exponents), from other publications, and we use that one. The figure draws both sets, and shows one line where they are equal.
+# The paper's Table 5 has [a second set](errata.ipynb#sultana2010-exponents), for which it cites suppliers as well as publications, and we use that one. The figure draws both sets, and shows one line where they are equal.
 
 # %% tags=["hide-input"]
 equipment = inputs.table("equipment")
@@ -512,7 +512,7 @@ ledger.show("sultana2010-figure-3")
 #
 # ### Other numbers in the text
 #
-# Most of the sums in this part of the paper hold. A few do not, but none of those changes a result. The *capacity factor* is the share of the year for which the plant runs.
+# Most of the sums in this part of the paper hold. Two differ, one perhaps only in our copy, and neither changes a result. The *capacity factor* is the share of the year for which the plant runs.
 
 # %% tags=["hide-input"]
 ledger.show("sultana2010-text-plant")

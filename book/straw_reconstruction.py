@@ -91,7 +91,7 @@ print(f"Energy in the package: {f:,.0f} USD/y and {v:.2f} USD/t")
 #
 # A [sensitivity analysis](glossary.md#term-sensitivity-analysis) changes one input at a time, and records the result. Suppose that one cost goes from half its value to one and a half times its value. The total then rises by exactly that cost, if nothing else moves with it. We call the rise a *swing*.
 #
-# The paper's Section 7, which describes its Figure 6, gives such totals for transport and for the [field cost](glossary.md#term-field-cost), which is the cost of straw at the farm. Subtracting them shows how much of each cost the total holds.
+# The paper's Section 7, which describes its Figure 6, gives such totals for transport and for the [field cost](glossary.md#term-field-cost), which is the cost of straw at the farm. If it varied the whole of each cost, subtracting them shows how much of that cost the total holds.
 
 # %% tags=["worked"]
 field_usd_per_t = 153.33 - 105.52  # the totals at +50 % and at -50 %
@@ -102,7 +102,7 @@ for line, cost in (("Field", field_usd_per_t), ("Transport", transport_usd_per_t
     print(f"{line}: {cost:.2f} USD/t by hand, {package[line]:.2f} in the package")
 
 # %% [markdown]
-# These amounts are [not the ones in Table 6](errata.ipynb#sultana2010-breakdown), which lists 47.61 and 47.72 USD/t. The gap is small for the field, but large for transport. So we keep both: the amount that Table 6 *lists*, and the amount that is *inside the total*.
+# These amounts are [not the ones in Table 6](errata.ipynb#sultana2010-breakdown), which lists 47.61 and 47.72 USD/t. The gap is small for the field, but large for transport. So we keep both: the amount that Table 6 *lists*, and the amount that seems to be *inside the total*.
 #
 # ### What is left may be buildings
 #
@@ -127,7 +127,7 @@ say = prose(
 )
 
 # %% [markdown]
-# The row "What is left" closes the gap to the published total. It comes to <span data-say="left">0.51</span> USD/t, and we count it as tax and insurance. The paper's 0.5 % of all capital, buildings included, would be <span data-say="tax">0.69</span> USD/t. So the remainder has the right size, but it does not confirm the other constants.
+# The row "The remainder" closes the gap to the published total. It comes to <span data-say="left">0.51</span> USD/t, and we count it as tax and insurance. The paper's 0.5 % of all capital, buildings included, would be <span data-say="tax">0.69</span> USD/t. So the remainder has the right size, but it does not confirm the other constants.
 #
 # <a id="sultana2010-table-6"></a>
 #
@@ -143,7 +143,7 @@ say = prose(
 ledger.show("sultana2010-table-6")
 
 # %% [markdown]
-# Most other cells were used for fitting (○), so their agreement proves nothing. That includes the optimum sizes, since we took the grid from them. Two maintenance costs differ (✗), each by less than ten cents a tonne.
+# Most other cells were used for fitting (○), so their agreement proves nothing. That includes the optimum sizes, since we took the grid from them. Two maintenance costs differ from our fit (✗), each by less than ten cents a tonne, and one of them is a slip in our copy.
 #
 # The draw areas are in hectares, except for the small ones "from printed inputs", which are in km². The published label of km² is [a slip in our copy](errata.ipynb#sultana2010-area).
 #
@@ -183,9 +183,9 @@ plots.show_figure(
 #
 # ## Which inputs move the cost?
 #
-# The paper moves each of eleven inputs by up to half, for the average yield at 150,000 t/y. Six are costs. The five "technical factors" are the straw's moisture, the material lost in the plant, inflation, the investors' rate of return, and the *cropped share* of the land, which grows the three grains.
+# The paper moves each of eleven inputs by up to half, for the average yield. Six are costs. The five "technical factors" are the straw's moisture, the material lost in the plant, inflation, the investors' rate of return, and the *cropped share* of the land, which grows the three grains.
 #
-# We do the same. `FITTED_RULES` holds two rules that we chose to match the paper: inflation spares the cost of transport, and moisture changes both the yield and the gas for drying. They are explained under "Details of the fit" below.
+# We do the same, keeping the plant at 150,000 t/y. `FITTED_RULES` holds two rules that we chose to match the paper: inflation spares the cost of transport, and moisture changes both the yield and the gas for drying. They are explained under "Details of the fit" below.
 
 # %%
 change = np.linspace(-0.5, 0.5, 11)
@@ -255,7 +255,7 @@ show_table(
 # %% [markdown]
 # > **Conclusion.** The paper's main rankings hold, from the printed inputs as well as in the reconstruction. The field cost matters most and transport next, and moisture is the strongest technical factor.
 #
-# Two lesser statements hold only in some versions. Staff, energy and consumables matter least in the reconstruction, as the paper says. From the printed inputs, capital is among the three smallest, and energy is not.
+# Two lesser statements hold only in some versions. The paper says that staff, energy and consumables do not change the total significantly, and in the reconstruction they matter least. From the printed inputs, capital is among the three smallest, and energy is not.
 #
 # The paper also says that the rate of return has nearly the same effect as moisture. It is the nearest to moisture only from the printed inputs with a one-way haul. In the other two versions, the cropped share is nearer.
 #
@@ -305,7 +305,7 @@ show_table(pd.DataFrame(counts).T, "Cells matched in Table 7 of Sultana et al. (
 #
 # ### Two choices made after seeing the results
 #
-# The first choice concerns inflation. The paper's results for inflation and for the rate of return match only if transport costs stay constant over the years, while inflation raises the other costs. We adopted that rule after seeing those results, so they count as fitted.
+# The first choice concerns inflation. Our fit matches the paper's results for inflation and for the rate of return only if transport costs stay constant over the years, while inflation raises the other costs. We adopted that rule after seeing those results, so they count as fitted.
 #
 # The second choice is the [scale factor](glossary.md#term-scale-factor) $n$ of the unlisted capital, the exponent with which it grows with the plant's size. The fit gives a little under 0.7, and we rounded it to one decimal. The table shows that this value also matches the most cells.
 
@@ -437,7 +437,7 @@ say = prose(
 )
 
 # %% [markdown]
-# None of the <span data-say="readings">1512</span> interpretations gives the costs to the printed cent, but the best comes very close. It gives <span data-say="best">47.73, 39.33 and 76.29</span> USD/t, against the printed 47.72, 39.32 and 76.27. It has a round trip, the loss in the plant, three years of inflation, and a distance that is 1.6 times too long, as if kilometres had been taken for miles.
+# None of the <span data-say="readings">1512</span> interpretations gives the costs to the printed cent, but the best comes very close. It gives <span data-say="best">47.73, 39.33 and 76.29</span> USD/t, against the printed 47.72, 39.32 and 76.27. It has a round trip, the loss in the plant, three years of inflation, and a further factor of 1.6 on the distance, as if kilometres had been taken for miles.
 #
 # Could that be chance? To find out, we made up 1000 sets of costs, by scaling the published three up or down by as much as a fifth. For <span data-say="chance">4 %</span> of these sets, one of our interpretations came just as close.
 #
@@ -500,7 +500,7 @@ print(f"{size:,.0f} t/y at {cost:.2f} USD/t")
 # ## What to take away
 #
 # - Costs per tonne at two sizes are enough to split a cost into a fixed and a variable part.
-# - A sensitivity analysis shows how much of each cost a total holds.
+# - A sensitivity analysis can show how much of each cost a total holds.
 # - A result that was used for fitting cannot also test the fit.
 # - The field cost and transport matter most, whether we use printed inputs or fitted ones.
 # - A wide search will match almost any number, so a match alone does not identify a cause.

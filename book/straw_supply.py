@@ -7,7 +7,7 @@
 #
 # Only <span data-say="kept">22 %</span> of the straw that wheat, barley and oats produce can reach a plant. We reproduce the paper's yields, apart from [two numbers in our copy](errata.ipynb#sultana2010-green-yields) that it does not use again. *Our copy* is text that a machine extracted from the paper, so it lacks the figures and may have slips of its own.
 #
-# The paper's cost of *delivered* straw, bought at the farm and hauled to the plant, is higher than its inputs give. It prints 95.33 USD per tonne of pellets, for a plant that makes 150,000 tonnes a year (t/y). The inputs give <span data-say="delivered">74</span> USD if trucks are paid one way, and <span data-say="round_trip">87</span> USD if they are paid for the round trip. The shortfall is in transport.
+# The paper puts *delivered* straw, bought at the farm and hauled to the plant, at 95.33 USD per tonne of pellets, for a plant that makes 150,000 tonnes a year (t/y). As we interpret them, its inputs give <span data-say="delivered">74</span> USD if trucks are paid one way, and <span data-say="round_trip">87</span> USD if they are paid for the round trip. The shortfall is in transport.
 
 # %% tags=["remove-input"]
 from biofuelbook.display import prose
@@ -49,7 +49,7 @@ inputs = sultana2010.INPUTS
 # 1. An amount $s$ must stay on the field, to protect the soil.
 # 2. The baler, which packs straw into bales, picks up only a share $h$ of the rest.
 # 3. Livestock need an amount $l$ for feed and bedding.
-# 4. A share $\lambda$ of what remains is lost in handling and storage.
+# 4. A share $\lambda$ of what remains is lost in the field, in handling and in storage.
 #
 # What is left is the *net yield* $Y$:
 #
@@ -104,7 +104,7 @@ ledger.show("sultana2010-table-1")
 # %% [markdown]
 # <a id="sultana2010-figure-1"></a>
 #
-# The soil and the livestock take a fixed amount, whatever the harvest. So the net yield swings far more than the grain does, and a poor year leaves nothing, as the right panel shows.
+# The soil and the livestock take a fixed amount, whatever the harvest. So the net yield swings far more than the grain does, and a poor enough year would leave nothing, as the right panel shows.
 
 # %% tags=["hide-input"]
 yields = sultana2010.straw_yields()
@@ -161,7 +161,7 @@ plots.show_figure(
 #
 # The [field cost](glossary.md#term-field-cost) is what straw costs before it leaves the farm. It pays for baling the straw, moving it to the roadside and storing it, and includes a premium for the farmer.
 #
-# A bale needs only one of the three wraps in the table, and we count twine. Look for the largest item: half of the field cost buys fertiliser, to replace the nutrients that leave with the straw. We check that item [at the end of the chapter](straw_supply.ipynb#sultana2010-table-2).
+# A bale needs only one of the three wraps in the table, and the paper assumes twine. Look for the largest item: half of the field cost buys fertiliser, to replace the nutrients that leave with the straw. We check that item [at the end of the chapter](straw_supply.ipynb#sultana2010-table-2).
 
 # %% tags=["hide-input"]
 field = inputs.printed("field-costs").rename(
@@ -179,7 +179,7 @@ show_table(
 #
 # ## The cost of the haul
 #
-# Picture the plant at the centre of a circle, in which a share $\phi$ of the land grows these crops. To supply $F$ green tonnes a year, the circle needs an area $A$, which is called the *draw area*.
+# The paper places the plant at the centre of a circle, in which a share $\phi$ of the land grows these crops. To supply $F$ green tonnes a year, the circle needs an area $A$, which is called the *draw area*.
 #
 # The average point of a circle lies two thirds of the radius from its centre. Roads wind, so the mean haul $d$ is longer than that by a factor $\tau$, the *tortuosity*:
 #
@@ -393,7 +393,7 @@ show_table(
 show_table(inputs.printed("fertilisers"), "Fertilisers. The data are from Table 3 of Sultana et al. (2010).")
 
 # %% [markdown]
-# Phosphorus and potassium are priced as their oxides, of which the nutrient is only a part. So the cost of a nutrient is its share of the straw, times the fertiliser's price, divided by its share of the fertiliser. The paper's Table 2 gives the shares to one or two digits, and the printed cost lies within that rounding.
+# Phosphorus and potassium are priced as their oxides, of which the nutrient is only a part. So the cost of a nutrient is its share of the straw, times the fertiliser's price, divided by its share of the fertiliser. The paper's Table 2 gives some shares to only one or two digits, and the printed cost lies within that rounding.
 
 # %% tags=["hide-input"]
 ledger.show("sultana2010-table-3")
@@ -403,7 +403,7 @@ ledger.show("sultana2010-table-3")
 #
 # ### Other numbers in the text
 #
-# The other sums in this part of the paper all hold, once the land that supplies the livestock is taken in [millions of hectares](errata.ipynb#sultana2010-livestock-area). Our copy lacks the word "million", which is why the printed inputs give so absurd a first row. The last two rows turn a contractor's rates for a bale of 500 kg into rates per tonne.
+# The other sums in this part of the paper all hold, once the land that supplies the livestock is taken in [millions of hectares](errata.ipynb#sultana2010-livestock-area). Our copy lacks the word "million", which is why the printed inputs give so large a number in the first row. The last two rows turn a contractor's rates for a bale of 500 kg into rates per tonne.
 
 # %% tags=["hide-input"]
 ledger.show("sultana2010-text-supply")
