@@ -3,7 +3,7 @@
 #
 # Fresh sawdust is too wet to be pressed into fuel [pellets](glossary.md#term-pellet), so a pellet plant first dries it in hot gas. That gas comes straight from a burner: it is [flue gas](glossary.md#term-flue-gas), the products of combustion, mixed with a great deal of air. How much fuel does the burner need?
 #
-# The thesis of [Mani (2005)](references.md#mani2005) answers this for the dryer of one commercial plant. It finds 428 kg/h of coal, or 1187 kg/h if the plant burns wet sawdust. The computer program listed in the thesis gives both figures if we supply one missing input, the flow of hot gas.
+# The thesis of [Mani (2005)](references.md#mani2005) answers this for a dryer that takes 7.8 t/h of sawdust. It finds 428 kg/h of coal, or 1187 kg/h if the plant burns wet sawdust. The computer program listed in the thesis gives both figures if we fit one missing input, the flow of hot gas, and make a few assumptions.
 #
 # That program has two slips in its energy balance, which we correct. We also define the burner's efficiency differently, counting only the heat that is left once the water has evaporated. Our balance needs <span data-say="coal">459</span> kg/h of coal or <span data-say="sawdust">1791</span> kg/h of sawdust, and the wetter the fuel, the larger the difference.
 
@@ -33,7 +33,7 @@ say = prose(
 #
 # ## The fuels
 #
-# The thesis fires its burner with natural gas, coal, wet sawdust or wood pellets. Natural gas is taken as pure methane, and the first table describes the three solid fuels.
+# The thesis simulates its burner with natural gas, coal, wet sawdust or wood pellets. Natural gas is taken as pure methane, and the first table describes the three solid fuels.
 #
 # That table gives the share of each element, and of [ash](glossary.md#term-ash), the mineral matter that does not burn. It also gives the higher [heating value](glossary.md#term-heating-value), which is the heat that a kilogram of dry fuel releases if the steam in its flue gas is condensed. Notice that wood is nearly half oxygen, which is the main reason that it gives less heat than coal.
 #
@@ -123,7 +123,7 @@ say = prose(gap=f"{100 * abs(fuel_kg_per_h / package.fuel_kg_per_h - 1):.1f} %")
 #
 # The thesis lists its burner program in Appendix III. We rewrote the calculation step for step, and our version matches the output of that program to five digits.
 #
-# The program alone does not give the thesis' Table 2.5. We also had to suppose a gas flow of 11.5 kg/s, and make [a few other assumptions](#burner-assumptions). We fitted the flow to the rate of coal, so that rate is no test, but the rate of sawdust is a real prediction.
+# The program alone does not give the thesis' Table 2.5. We also had to suppose a gas flow of 11.5 kg/s, and make [a few other assumptions](#burner-assumptions). We fitted the flow to the rate of coal, so that rate is no test, but the rate of sawdust is one, given those assumptions.
 #
 # The first table below shows the fitted flow, and the second sets our values beside the published ones. Look first at the row for the fuel, where all four rates come close. The drying cost is the fuel bill for each tonne of water that the dryer removes, and the last five rows give the composition of the hot gas.
 #
@@ -197,6 +197,8 @@ show_table(
 # 2. The program [counts the latent heat of the air's humidity](errata.ipynb#mani2005-burner-latent) on the way in, but not on the way out. That vapour never condenses, so the program gains heat that is not there.
 # 3. The third is [a matter of definition](errata.ipynb#mani2005-burner-efficiency). The program takes the efficiency as a share of the *gross* heat, and has no separate term for evaporating the fuel's moisture. We subtract the evaporation of all water first, and take the efficiency as a share of the *net* heat that remains.
 #
+# The thesis says that a burner's losses depend on the fuel's moisture, so its low efficiency for sawdust may already cover that evaporation.
+#
 # The table makes these changes to the thesis' program one after another. The third takes two steps: evaporating the fuel's water raises the rate, and applying the efficiency to the net heat takes part of that rise back.
 #
 # In all, the coal rises by less than a tenth and the sawdust by about half, and both end close to our own burner.
@@ -212,7 +214,7 @@ steps.index = [n + step for n, step in zip(numbers, steps.index, strict=True)]
 show_table(steps, "The fuel rate after each change (kg/h).", ".0f")
 
 # %% [markdown]
-# Natural gas escapes this gap because differences cancel. The second slip lowers the program's rate. Its heating value for the gas, which is smaller than ours, and its other approximations raise the rate by about as much.
+# Natural gas shows no such gap. The thesis' program for it is not printed, but when we put methane through the listed one, differences cancel. The second slip lowers the rate, while a smaller heating value and other approximations raise it by about as much.
 #
 # > **Conclusion.** The thesis' rates of coal and sawdust can be recovered from its program, if we fit a gas flow to the coal and scale the sawdust's analysis to the wet fuel. A balance that closes needs a little more coal and much more wet sawdust. Part of that gap comes from two slips, and part from what the efficiency is taken to mean.
 #

@@ -7,7 +7,7 @@
 #
 # We test it on the commercial sawdust dryer that the thesis describes. Moisture is on a [dry basis](glossary.md#term-dry-basis) ("db"), in kilograms of water for each kilogram of dry matter. The plant measured a product at 0.1 kg/kg and an outlet gas at 82 °C, and our model gives <span data-say="outlet">0.095 kg/kg and 78 °C</span>.
 #
-# We fitted nothing, but we had to choose among the thesis' inputs, and [other choices](#dryer-choices) move the outlet by more than that difference.
+# We fitted nothing, but we had to assume a particle density and choose among the thesis' inputs. [Other choices](#dryer-choices) move the outlet by more than that difference.
 #
 # To reach a moisture of 0.10, the model asks for gas at <span data-say="needed">252 °C</span>, made by burning <span data-say="fuel">216</span> kg/h of natural gas. The plant runs at 255 °C.
 
@@ -60,7 +60,7 @@ say = prose(
 #
 # The second limit, $e_\text{heat}$, is set by the supply of heat. In gas at temperature $T$, evaporation holds a wet surface at the cooler [wet-bulb temperature](glossary.md#term-wet-bulb) $T_w$. Each degree of difference delivers $U_i$ kW per metre of drum, and it takes $\lambda$ kJ to turn a kilogram of water into vapour as hot as the gas.
 #
-# Without this limit the feed can freeze, which happens in some of our own runs of the thesis' model, though not in the run that the thesis reports. Whatever heat is not used for evaporation warms the feed:
+# Without this limit the feed can freeze, which happens in some of our own runs of the thesis' model, although the thesis describes a feed that warms. Whatever heat is not used for evaporation warms the feed:
 #
 # $$
 # \frac{dT_i}{dz} = \frac{U_i\,(T - T_i) - e_i\,\lambda}{F_i\,(c_i + 4.186\,X_i)}
@@ -93,7 +93,7 @@ print(*drying.cautions, sep="\n")
 #
 # The package solves the equations in short steps along the drum. Let us take one ourselves, over the first 10 cm. We work out both limits on drying, take the smaller, and then see where the heat goes.
 #
-# The first limit is the drying law. We use the thesis' *isotherm* for wood, the curve that gives the equilibrium moisture from the humidity of the gas, and in gas this hot and dry it gives zero. The sawdust's speed, about 0.09 m/s, comes from the model of hops with our assumed density.
+# The first limit is the drying law. It needs an *isotherm*, the curve that gives the equilibrium moisture from the humidity of the gas. We use [our interpretation of the thesis' isotherm for wood](dryer_thesis.ipynb#mani2005-table-2-3), and in gas this hot and dry it gives zero. The sawdust's speed, about 0.09 m/s, comes from the model of hops with our assumed density.
 
 # %% tags=["worked"]
 # Printed inputs, from the thesis' Table 2.2 and its program.
@@ -398,7 +398,7 @@ print(*drying.cautions, sep="\n")
 # %% [markdown]
 # These cautions matter. Wet alfalfa cannot come near 300 °C, as it does in the inner drum here, because its water would boil first.
 #
-# > **Conclusion.** In our model the drying constants, which the thesis takes from an earlier study, seem too slow for such hot gas. The author himself warns that radiation, which both models omit, may matter here. Trust the overall balance of the alfalfa dryer, but not its profile along the drum.
+# > **Conclusion.** In our model the drying constants, which the thesis takes from an earlier study, seem too slow for the hot inner drum, although the stems end too dry. The author himself warns that radiation, which both models omit, may matter here. Our run conserves energy, but its gas flow is calibrated, and its profile along the drum is not reliable.
 #
 # <a id="mani2005-table-2-7"></a>
 #

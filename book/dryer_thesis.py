@@ -126,7 +126,7 @@ plots.show_figure(
 #
 # Moisture in this chapter is on a [dry basis](glossary.md#term-dry-basis), shortened to "db": kilograms of water for each kilogram of dry matter. The sawdust enters at 0.67, or 67 % in the table, which means that about 40 % of its whole mass is water.
 #
-# The feed rate counts dry matter only. The [bulk density](glossary.md#term-bulk-density) is the mass of a cubic metre of the loose feed, air gaps included. The *angle of repose* is the steepest slope at which the loose feed rests without sliding.
+# The thesis' programs take the feed rate as dry matter only. The [bulk density](glossary.md#term-bulk-density) is the mass of a cubic metre of the loose feed, air gaps included. The *angle of repose* is here the kinetic one, the slope at which the feed slides off a moving flight. The thesis assumes it, from an earlier study's 82.6°.
 
 # %% tags=["hide-input"]
 show_table(
@@ -305,9 +305,9 @@ show_table(
 #
 # Here $X_m$ is the moisture that would coat the material with one layer of water molecules, and $C$ measures how tightly that layer is held.
 #
-# We have moved one bracket in the isotherm for sawdust. As it stands in our copy of the thesis, that formula would stop the drying near a moisture of 0.16, which is wetter than the measured product. The minus sign in $C$ is taken from the program.
+# We have moved one bracket in the isotherm for sawdust. As it stands in our copy of the thesis, that formula would stop the drying near a moisture of 0.16, which is wetter than the measured product. The minus sign in $C$ and the use of kelvin are taken from the program.
 #
-# The thesis also gives the properties in the next table. The heat capacity of alfalfa appears only in its program.
+# The thesis also gives the properties in the next table. We take its 1130 for the heat capacity of sawdust as joules. That of alfalfa appears only in its program.
 #
 # Table: The properties of the two feeds, as the thesis gives them.
 #
@@ -388,7 +388,7 @@ print(f"The feed is at {feed_c:.0f} °C")
 # %% [markdown]
 # ### The heat of the feed
 #
-# The last balance tests our guess, because the feed must use all the heat that it gets. The program allows 2260 kJ to evaporate each kilogram of water, which is the value at 100 °C, and more to warm the vapour. The rest warms the feed or leaves through the shell.
+# The last balance tests our guess, because the feed must use all the heat that it gets. The program allows 2260 kJ to evaporate each kilogram of water, which is the value at 100 °C, and more to warm the vapour. (We leave out its small term for freeing bound water.) The rest warms the feed or leaves through the shell.
 #
 # The program's heat capacities are 1.7 kJ/(kg K) for the dry feed and 1.81 for its water. We keep that figure, although liquid water has about 4.19. The shell loses 0.02 kW/(m² K) to air at 20 °C.
 
@@ -469,7 +469,7 @@ say = prose(
 #
 # We can also borrow a density from elsewhere in the thesis. The program sets a feed density of 250 kg/m³ that it does not use, and gives alfalfa stems 1200 kg/m³. For the model as the text describes it, we take the sawdust's bulk density.
 #
-# The table compares six such interpretations. The first four run the program at the density shown, in kg/m³, and "fast drying" swaps in the larger drying constant of Table 2.3. The last two follow the text, with $T$ in that constant taken in °C or in kelvin.
+# The table compares six such interpretations. The first four run the program at the density shown, in kg/m³, and "fast drying" swaps in the larger drying constant of Table 2.3. The last two follow the text, with $T$ in that constant taken in °C or in kelvin. They run to a steady state, and take from the program what the text leaves out.
 #
 # The last column is the *enthalpy*, or heat content, that leaves the dryer less that which enters. It would be zero if energy were conserved. For scale, the gas gives up about 2000 kW.
 #
@@ -736,7 +736,7 @@ ledger.show("mani2005-text-dryers")
 #
 # - The drying constant is the program's or Table 2.3's.
 # - The gas enters at 250 or 255 °C.
-# - Its flow is any of [the three in the thesis](errata.ipynb#mani2005-gas-flow): the program's 11.06 kg/s, the 11.5 kg/s that we fitted for the burner, or the 13 kg/s of Table 2.7.
+# - Its flow is any of [three values](errata.ipynb#mani2005-gas-flow): the program's 11.06 kg/s, the 11.5 kg/s that we fitted for the burner, or the 13 kg/s of Table 2.7.
 # - The dry feed is 1.16 kg/s, or the 1.30 kg/s in [the 7.8 t/h of wet sawdust](errata.ipynb#mani2005-sawdust-feed) that the thesis quotes for its burner.
 # - Each section stops after its share of the residence time, as listed, or runs until it is steady.
 #
@@ -886,7 +886,7 @@ show_table(
 #
 # ### Earlier models
 #
-# The thesis builds on ten earlier models of rotary dryers, which the table summarises. Those called lumped, like its own, treat each section as well mixed, while *distributed* ones let conditions vary continuously along the drum.
+# The thesis reviews ten earlier models of rotary dryers, which the table summarises. It calls a model lumped, like its own, if ordinary differential equations describe it. A *distributed* model needs partial ones, since its variables depend on both time and position.
 #
 # In the column for the flow, "co" means that gas and feed travel the same way, and "counter" that they travel in opposite directions. In the remarks, "travel" is the particles' movement along the drum, and an error is the gap between model and measurement.
 
