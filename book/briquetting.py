@@ -108,7 +108,7 @@ show_table(
 # %% [markdown]
 # <a id="mani2005-figure-4-11"></a>
 #
-# The left panel below shows that both parts grow with pressure. Extrusion grows faster at first, because a harder-pressed briquette bears harder on the wall. In the right panel, its share rises from about a third and levels off near a half.
+# The left panel below shows that both parts grow with pressure. Extrusion grows faster, because a harder-pressed briquette bears harder on the wall. In the right panel, its share rises from about a third and levels off near a half.
 
 # %% tags=["hide-input"]
 figure, (left, right) = plots.subplots(columns=2, height_in=3.3)
@@ -173,9 +173,9 @@ plots.show_figure(
 #
 # <a id="mani2005-figure-4-3"></a>
 #
-# It may come from work on meadow grass by Mewes (1959), as cited in the thesis. At a density of 500 kg/m³, that grass took 0.9 MJ/t to compress and 1.35 MJ/t to extrude, which gives the share of the dashed line. The thesis' Figure 4.3 shows more of that work, but is **not reproducible**, because the text gives only these two values from it.
+# It may come from work on meadow grass by Mewes (1959), as cited in the thesis. At a density of 500 kg/m³, that grass took 0.9 MJ/t to compress and 1.35 MJ/t to extrude, which gives the share of the dashed line. The thesis' Figure 4.3, which goes with that passage, is **not reproducible**, because the text gives only these two values.
 #
-# The abstract has a different wording: “more than 60 %” of the energy spent during extrusion goes to friction on the wall. That can mean friction's share of the extrusion energy alone, which we cannot check.
+# The abstract has a different wording: “more than 60 %” of the total energy spent during the extrusion of a pellet goes to friction on the wall. That can mean friction's share of the extrusion energy alone, which we cannot check.
 #
 # > **Conclusion.** At the higher pressures, about half of this press's work on corn stover goes into pushing the briquette out. The thesis' advice to reduce friction stands.
 #
@@ -219,7 +219,7 @@ print("Package:", equation.format(*fit.coefficients))
 ledger.show("mani2005-equation-4-11")
 
 # %% [markdown]
-# The minus sign before $M$ suggests that moisture saves energy, but $M$ appears in two terms. One more percentage point of moisture changes $E$ by $-0.19 + 0.032\,P$, which is a small saving at 5 MPa. [At the two higher pressures](errata.ipynb#mani2005-moisture-effect) the interaction wins, and moisture costs a little energy.
+# The minus sign before $M$ suggests that moisture saves energy, but $M$ appears in two terms. One more percentage point of moisture changes $E$ by $-0.19 + 0.032\,P$, which is a small saving at 5 MPa. [At the two higher pressures](errata.ipynb#mani2005-moisture-effect) the interaction wins, and moisture costs a little energy. In the measurements that rise comes only at 15 %: from 5 to 10 % moisture, the energy falls at every pressure.
 #
 # <a id="mani2005-table-4-7"></a>
 #
@@ -263,7 +263,7 @@ ledger.show("mani2005-table-4-7")
 #
 # ## The density of the briquettes
 #
-# The thesis makes the same analysis for density. The densities themselves are not printed, so we start from its sums of squares and check only the arithmetic that follows. The error's 171 degrees of freedom correspond to 20 measurements in each of the nine tests.
+# The thesis makes the same analysis for density. The densities themselves are not printed, so we start from its sums of squares and check only the arithmetic that follows. The error's 171 degrees of freedom match the 20 repeats that the thesis reports for each test, where its energies rest on five.
 #
 # Compare the sums for pressure and for moisture: this time they are of similar size.
 
@@ -287,7 +287,7 @@ ledger.show("mani2005-table-4-5")
 # - The text says that moisture lowers the energy, which its formula gives only at the lowest pressure.
 # - Our copy [marks the significant effects](errata.ipynb#mani2005-significance-sign) with $p > 0.05$, where $p < 0.05$ is meant.
 #
-# The printed range of energies, 12 to 30 MJ/t, agrees once we average over the three moistures. We chose that interpretation after seeing the numbers, as we did the meaning of “almost equal”. So those checks count as [fitted](glossary.md#term-fitted), and are not evidence.
+# The printed range of energies, 12 to 30 MJ/t, agrees once we average over the three moistures. We chose that interpretation after seeing the numbers, as we did for “almost equal”, which we also test on averages. So those checks count as [fitted](glossary.md#term-fitted), and are not evidence.
 
 # %% tags=["hide-input"]
 ledger.show("mani2005-text-briquetting")
@@ -333,7 +333,7 @@ print(
 #
 # The thesis collects the energy used by real machines from earlier studies. A cubing machine presses chopped crops into small blocks, and a binder is an additive that helps them to stick.
 #
-# Note the unit: 1 kWh is 3.6 MJ, so the 30 MJ/t that this chapter's press needs at 15 MPa is only about 8 kWh/t. Most real machines take several times the work that ends up in the briquette.
+# Note the unit: 1 kWh is 3.6 MJ, so the 30 MJ/t that this chapter's press needs at 15 MPa is only about 8 kWh/t. Most of the machines below take several times as much, but they press other materials, and the 8 kWh/t counts only the work of the ram.
 
 # %% tags=["hide-input"]
 show_table(

@@ -285,7 +285,7 @@ plots.show_figure(
 #
 # ## Which equation fits best?
 #
-# The thesis also tries three equations that were developed for powders, and are named after Heckel, Jones and Walker. Each has a slope $m$ and an intercept $b$ of its own.
+# The thesis also tries three equations that were developed for powders, and are named after Heckel, Jones and Walker. It finds that they do not fit well. Each has a slope $m$ and an intercept $b$ of its own.
 #
 # Table: The other three equations of compaction that the thesis compares.
 #
@@ -311,7 +311,7 @@ plots.show_figure(
 # %% [markdown]
 # <a id="mani2005-figure-4-8"></a>
 #
-# The thesis shows Kawakita's fit in the customary way, as a plot of $P/C$ against $P$. Its [R²](glossary.md#term-r-squared), the share of the variation that the line explains, is almost 1. To see how much that proves, we draw the plot again with the densities in a wrong order.
+# The thesis shows Kawakita's fit in a “Kawakita plot”, the customary plot of $P/C$ against $P$. Its text gives no [R²](glossary.md#term-r-squared), the share of the variation that the line explains, but ours is almost 1. To see how much that proves, we draw the plot again with the densities in a wrong order.
 
 # %% tags=["hide-input"]
 figure, panels = plots.subplots(columns=2, height_in=3.1, sharey=True)
@@ -491,7 +491,7 @@ say = prose(pinned=f"{pinned or 'none'} of the {len(mani2005.GRINDS)}")
 #
 # <a id="mani2005-figure-4-7"></a>
 #
-# Those records are in the thesis' Figure 4.7, a plot of the force on the plunger against time. The force rises slowly at first, which the thesis interprets as rearrangement, and then steeply.
+# Those records are in the thesis' Figure 4.7, a plot of the force on the plunger against time. By its account the force rises slowly at first, apparently as the particles rearrange, and then more steeply.
 #
 # That figure is **not reproducible**. Neither the records nor the mass of each sample is printed, and the mass decides how long the plunger travels. The second exercise shows how much this matters.
 #
@@ -540,7 +540,7 @@ ledger.show(
 #
 # - For corn stover and the coarsest barley straw, a fit of all four constants makes the two pressures equal, as they are in the thesis. That common pressure is one real test for each grind, and each agrees. For corn stover the agreement needs the three fitted densities.
 # - For the coarsest switchgrass the thesis also prints equal pressures. Our value agrees, but we imposed the equality, so it counts as fitted.
-# - For the other grinds we take $P_d$ as printed, set $a_1 = a_2$ as the text suggests, and fit $P_r$. All agree, which shows that the printed pairs are good fits. They also count as fitted.
+# - For the other grinds we take $P_d$ as printed, set $a_1 = a_2$, and fit $P_r$. (The text calls $a_1$ and $a_2$ the same in one place, and $a_1$ slightly lower in another.) All agree, which shows that the printed pairs are good fits. They also count as fitted.
 
 # %% tags=["hide-input"]
 ledger.show(

@@ -197,7 +197,7 @@ ledger.show("mani2005-figure-3-2")
 # %% [markdown]
 # <a id="mani2005-figure-3-3"></a>
 #
-# At 12 % moisture the points do not lie on a line, so the thesis fits parabolas, $E = c_0 + c_1 S + c_2 S^2$. Notice that they do not all bend the same way.
+# At 12 % moisture the thesis fits parabolas, $E = c_0 + c_1 S + c_2 S^2$, to three of the materials. Notice that they do not all bend the same way.
 
 # %% tags=["hide-input"]
 figure, table = draw_fits("moist", [2, None, 2, 2])
@@ -233,7 +233,7 @@ show_table(table, "Our coefficients of the parabolas, in the same units.", forma
 # \end{aligned}
 # $$
 #
-# The thesis reports the spread in millimetres, as $d_g \sinh\sigma$. That is half the distance between the sizes $d_g e^{-\sigma}$ and $d_g e^{\sigma}$, which enclose about two thirds of a typical grind.
+# The thesis reports the spread in millimetres. It names a standard but prints no formula, and we take the spread to be $d_g \sinh\sigma$. That is half the distance between the sizes $d_g e^{-\sigma}$ and $d_g e^{\sigma}$, which enclose about two thirds of a typical grind.
 #
 # A grind also has two densities. Its [bulk density](glossary.md#term-bulk-density) is the mass of a loosely filled cup divided by the cup's volume, air included. Its [particle density](glossary.md#term-particle-density) leaves out the air.
 #
@@ -298,7 +298,7 @@ plots.show_figure(
 #
 # By Kick's law, every halving of the size takes the same energy. By Rittinger's, the energy is proportional to the new surface, so each halving takes twice as much as the one before. Bond's law lies between them.
 #
-# The thesis remarks that in general the classical laws of grinding do not suit fibrous material, and measures the energy instead. Its tables are enough to test the remark, so we fit $K$ for each law and each dry material. We take the size of the chopped pieces as $F$ and the grind's mean size as $P$.
+# The thesis remarks that in general the classical laws of grinding do not suit fibrous material, and measures the energy instead. It names no law, so the choice of these three is ours. We fit $K$ for each law and each dry material. We take the size of the chopped pieces as $F$ and the grind's mean size as $P$.
 #
 # In the figure, look at the coarsest grind of each material: all three curves pass above it.
 #
@@ -396,7 +396,7 @@ show_table(
 )
 
 # %% [markdown]
-# For straw and switchgrass, commercial mills take up to about twice as much. The thesis suggests that friction between the hammers and large particles may explain the gap, and leaves the question open.
+# For straw and switchgrass, commercial mills take up to about twice as much. The thesis suggests that friction between the hammers and large particles may explain the gap. It adds that the sizes going in and coming out must be considered too, and leaves the question open.
 #
 # Part of the gap may also lie in what is counted. By the thesis' description, the laboratory figures leave out the power of the empty mill, while a commercial figure is all that the motor draws.
 #
@@ -410,10 +410,10 @@ show_table(
 #
 # Two checks count as [fitted](glossary.md#term-fitted), and so are not evidence, because we chose how to interpret the rule after seeing the numbers.
 #
-# - Moisture matters most for switchgrass at 3.2 mm if we measure the change as a share of the dry material's energy.
+# - For switchgrass, moisture matters most at 3.2 mm if we measure the change as a share of the dry material's energy.
 # - Corn stover has the highest bulk density at 1.6 mm only as a tie, between two densities that are [the same within their scatter](errata.ipynb#mani2005-grinding-trends).
 #
-# “Eq 3.4” in the table is the thesis' straight line of power against capacity for commercial mills. We give it at the end of this chapter.
+# Three rows concern the thesis' survey of commercial mills, whose straight line we give at the end of this chapter.
 
 # %% tags=["hide-input"]
 ledger.show(
