@@ -5,7 +5,7 @@
 #
 # The thesis of [Mani (2005)](references.md#mani2005) answers for [seven plants](plant_energy.ipynb). Five of them dry wet sawdust, and are named after the dryer's fuel: pellets, wet sawdust, dry sawdust, coal or gas. The sixth has no dryer. The seventh resembles a real plant in Princeton, British Columbia, and dries half of its raw material.
 #
-# It finds that coal is the worst fuel for the climate, for acid rain and for toxicity. That result stands after the eight changes that we make to its numbers. However, the part about toxicity depends on [a number for benzene](errata.ipynb#mani2005-gas-benzene) that has two different values in our copy of the thesis. With the larger one, gas is the most toxic.
+# It finds that the coal-fired plant has "the highest environmental and health impacts". By our sums from its tables, coal is the worst fuel for the climate, for acid rain and for toxicity. That result stands after the eight changes that we make to its numbers. However, the part about toxicity depends on [a number for benzene](errata.ipynb#mani2005-gas-benzene) that has two different values in our copy of the thesis. With the larger one, gas is the most toxic.
 #
 # Behind the result is an [inventory](glossary.md#term-inventory), a table of each pollutant that a plant emits for a tonne of pellets. It has <span data-say="values">93</span> values above zero, and we can match <span data-say="matched">88</span>. But we needed <span data-say="fitted">40</span> of those to work out numbers that the thesis does not print, so their agreement proves nothing.
 
@@ -116,7 +116,7 @@ say = prose(
 #
 # The table repeats the sum for every pollutant of the coal-fired plant, with a column for each activity. "Diesel use" is the vehicles' exhaust, "Fuel production" is the mining, and "Dryer" is what the wood itself gives off.
 #
-# It uses only the factors that the appendix prints. That includes one for the SOₓ in the flue gas, which gives a little less than burning all the sulphur. A dash marks a factor that is not given. It is not a zero, so the sum of a row is a lower bound.
+# It uses only the factors that the thesis prints. That includes one for the SOₓ in the flue gas, which gives a little less than burning all the sulphur. A dash marks a factor that is not given. It is not a zero, so the sum of a row is a lower bound.
 
 # %% tags=["hide-input"]
 coal = mani2005.inventory("Coal", reading="printed")
@@ -132,7 +132,7 @@ show_table(
 #
 # ## The thesis' inventory
 #
-# Those factors do not give the thesis' results. Many are missing, and [some that are printed do not fit](errata.ipynb#mani2005-emission-factors): the coal's flue gas has <span data-say="flue_nox">1.6</span> kg/t of NOₓ above, but the thesis reports 0.471 for the whole plant.
+# Those factors do not give the thesis' results. Many are missing, and [some that are printed do not fit](errata.ipynb#mani2005-emission-factors): the coal's flue gas has <span data-say="flue_nox">1.6</span> kg/t of NOₓ above, but the thesis reports 0.471 for the whole plant. The thesis says that it takes the main pollutants from its burner model and not from factors, which explains the SOₓ. However, that model forms no NOₓ.
 #
 # We found some of the factors that we needed in public lists, and fitted the rest to the thesis' results. [A later section](#emission-factors-in-detail) tells how.
 #
@@ -152,7 +152,7 @@ ledger.show("mani2005-table-5-6", last_column="Dry sawdust")
 ledger.show("mani2005-table-5-6", first_column="Coal")
 
 # %% [markdown]
-# The agreement shows mainly that the thesis applies its factors consistently from plant to plant. We miss <span data-say="missed">5</span> values, and <span data-say="near">4</span> of them by less than 2 %. Those are the VOC of the two sawdust plants, and the CO and dust of the plant without a dryer. Each pair has one cause, so the tally counts it once. The large miss is the benzene of the plant without a dryer, for which we found no cause.
+# The agreement shows mainly that the thesis applies its factors consistently from plant to plant. We miss <span data-say="missed">5</span> values, and <span data-say="near">4</span> of them by less than 2 %. Those are the VOC of the two sawdust plants, and the CO and dust of the plant without a dryer. Each pair seems to have one cause, so the tally counts it once. The large miss is the benzene of the plant without a dryer, for which we found no cause.
 #
 # <a id="mani2005-table-5-2"></a>
 #
@@ -202,9 +202,9 @@ say = prose(climate=f"{climate_kg:.0f}")
 #
 # Five more are conjectures, which we think likely but cannot prove:
 #
-# - The inventory seems to count [the dryer's dust](errata.ipynb#mani2005-dust) for only two plants, and we count it for all six that dry. The appendix's factors are for dryers of alfalfa, a fodder crop. We use only the part that a filter can catch, and take it to include the smoke of a wood fuel. Coal has no such factor, so it gets the one for wood.
+# - The inventory seems to count [the dryer's dust](errata.ipynb#mani2005-dust) for only two plants, and we count it for all six that dry. (The thesis assumes controls for dust, so the other four may have had filters.) The appendix's factors are for dryers of alfalfa, a fodder crop. We use only the part that a filter can catch, and take it to include the smoke of a wood fuel. Coal has no such factor, so it gets the one for wood.
 # - The terpene values of the two plants that burn sawdust [seem to be exchanged](errata.ipynb#mani2005-terpene-columns), so we give the larger one to the plant that dries more wood.
-# - [Diesel exhaust](errata.ipynb#mani2005-diesel-exhaust) is counted once, within the factors for producing diesel.
+# - [Diesel exhaust](errata.ipynb#mani2005-diesel-exhaust) seems to be counted twice, so we count it only within the factors for producing diesel.
 # - Three factors for coal and wood are in pounds per ton, and seem to have been applied to metric tonnes. We apply them to the American [short ton](errata.ipynb#mani2005-small-units) of 2000 lb.
 # - Princeton's emissions seem to rest on [other amounts of diesel and electricity](errata.ipynb#mani2005-princeton-rates) than the printed ones. We use the printed ones, and let its shavings burn like dry sawdust.
 #
@@ -279,13 +279,13 @@ plots.show_figure(
 # %% [markdown]
 # The corrections change smog most. They also bring the three wood fuels close together, whereas the published inventory makes pellets the worst of them.
 #
-# > **Conclusion.** Coal is the worst fuel on three of the four impacts, both as published and as corrected. It is the most toxic only if the smaller of the thesis' two benzene factors for gas is correct.
+# > **Conclusion.** Coal is the worst fuel on three of the four impacts, both as published and as corrected. It is the most toxic only if the smaller of the two benzene factors for gas in our copy is correct.
 #
 # <a id="mani2005-text-emissions"></a>
 #
 # ### What the thesis says about emissions
 #
-# The thesis also discusses its results in words, and the next table checks those statements. Every ranking that we can check follows from the thesis' own tables.
+# The thesis also discusses its results in words, and the next table checks those statements. Where the words are loose, such as "very significant" or "very low", the row is our way of testing them. Every ranking that we can check follows from the thesis' own tables.
 #
 # It says that burning coal causes over 90 % of that plant's CO₂, dust, SOₓ, HF and HCl. It also says that producing gas causes over 90 % of the gas-fired plant's benzene, VOC and methane. The table gives the lowest share in each group, and those two [fall just short](errata.ipynb#mani2005-rounded-statements).
 
@@ -303,7 +303,7 @@ ledger.show("mani2005-text-emissions")
 #
 # The factors for electricity and for producing fuels turn out as printed, apart from [the benzene from gas](errata.ipynb#mani2005-gas-benzene). Coal's sulphur oxides correspond to burning all of its sulphur, as in the [burner model](burner.ipynb). [Most other factors for burning coal and wood](errata.ipynb#mani2005-emission-factors) are not the printed ones.
 #
-# For factors that it does not print, the thesis cites AP-42, a compilation by the US Environmental Protection Agency (EPA, 1995, as cited in the thesis). We could not open AP-42 itself, but found the values below in lists that draw on such data. The table's last column names each list, and the [description of the data](data.md) says exactly where it is. One of them, permit_project, is a public repository of code.
+# For its minor pollutants and its vehicles, the thesis cites AP-42, a compilation by the US Environmental Protection Agency (EPA, 1995, as cited in the thesis). We could not open AP-42 itself, but found the values below in lists that draw on such data. The table's last column names each list, and the [description of the data](data.md) says exactly where it is. One of them, permit_project, is a public repository of code.
 
 # %% tags=["hide-input"]
 show_table(inputs.printed("ap42"), "Emission factors from outside the thesis.")

@@ -92,7 +92,7 @@ plots.show_figure(
 #
 # ### Step 3: rank
 #
-# The thesis' Table 5.3 gives two ways to rank by the flows. The first is cautious, and leaves a pair undecided when the two flows disagree. The second always gives a complete order.
+# The thesis' Table 5.3 gives two ways to rank by the flows. The first is cautious, and leaves a pair undecided when the two flows disagree. The second always gives a complete order. Our copy has [wrong symbols](errata.ipynb#mani2005-flow-equations) in two of its rules, so we give the standard ones.
 
 # %% [markdown]
 # Table: The two orders that PROMETHEE gives.
@@ -145,9 +145,9 @@ say = prose(
 #
 # The full problem has four groups of criteria: energy, environment, cost and quality. Each gets a quarter of the weight. The environment's quarter is split among [four impacts](emissions.ipynb#mani2005-table-5-2): climate, acid rain, smog and toxicity.
 #
-# Quality is a judgement of how well a fuel burns and how easy it is to obtain and handle. It is scored from 1 for coal to 5 for gas, and compared with the level function. On all the other criteria less is better, and the V-shape is used.
+# Quality is a judgement of how well a fuel burns, what it may emit and how easy it is to obtain and handle. The author discussed it with experienced users. It is scored from 1 for coal to 5 for gas, and compared with the level function. On all the other criteria less is better, and the V-shape is used.
 #
-# The table gives each weight and threshold. A threshold has the unit of its criterion, such as MJ/t for energy and USD/t for cost. In this chapter a weight is a share of the total, unless we say otherwise.
+# The table gives each weight and threshold. The author set the thresholds after discussions with scientists and stakeholders. A threshold has the unit of its criterion, such as MJ/t for energy and USD/t for cost. In this chapter a weight is a share of the total, unless we say otherwise.
 
 # %% tags=["hide-input"]
 show_table(
@@ -159,7 +159,7 @@ show_table(
 # %% [markdown]
 # We also need the *decision matrix*, the value of each fuel on each criterion. The thesis does not print it, so we rebuild it below. Notice that no fuel is best in every column.
 #
-# Energy, in MJ/t, is from the thesis' Table 5.5. The impacts are those that [we computed from its published emissions](emissions.ipynb#mani2005-figure-5-7), in the same units. Only the gaps between the fuels count, so we give each cost as its excess over coal's.
+# Energy, in MJ/t, is from the thesis' Table 5.5. The impacts are those that [we computed from its published emissions](emissions.ipynb#mani2005-figure-5-7), in the units of that chapter. The thesis' threshold for smog is in kg of ethylene, whereas our smog is not divided by that benchmark. Only the gaps between the fuels count, so we give each cost as its excess over coal's.
 
 # %% tags=["hide-input"]
 criteria = mani2005.criteria()
@@ -454,7 +454,7 @@ say = prose(
 #
 # The thesis' Table 5.10 says how far each weight can move before the order of the fuels changes. As before, each row needs only the flows at equal weights and that one criterion.
 #
-# The weights in this table are not shares. One weight moves while the others keep their values, and all are then divided by their sum. An energy weight of 0.499, beside others that add up to 0.75, is thus a share of about two fifths. That is why the share of 0.46 in the thesis' text changes the order.
+# The weights in this table do not seem to be shares. Its limits fit if one weight moves while the others keep their values, and all are then divided by their sum. An energy weight of 0.499, beside others that add up to 0.75, is thus a share of about two fifths. That would explain why the 0.46 in the thesis' text, taken as a share, changes the order.
 #
 # Look at the highest weight for climate, the one limit that we cannot match.
 
@@ -580,7 +580,7 @@ say = prose(
 )
 
 # %% [markdown]
-# At equal weights our estimate gives the order <span data-say="our_order">gas, dry sawdust, pellets, wet sawdust, coal</span>. So gas keeps its lead, and the next two change places. The thesis itself finds that pair too close to separate.
+# At equal weights our estimate gives the order <span data-say="our_order">gas, dry sawdust, pellets, wet sawdust, coal</span>. So gas keeps its lead, and the next two change places. The thesis itself cannot separate that pair by PROMETHEE I.
 #
 # With half of the weight on cost, the thesis has coal first. On our rebuilt matrix coal narrowly loses that place even with the fitted costs, because it scores worse on the environment, as we have just seen.
 #

@@ -148,7 +148,7 @@ ledger.show("mani2005-figure-5-9")
 # - Princeton's equipment, staff and vehicles are scaled to each plant's size, and all capital is paid off over the mean life of ten years.
 # - The amounts of fuel and electricity are those of [the chapter on energy](plant_energy.ipynb). The exception is Princeton's electricity, which we take from its cost table.
 # - The fuels have the prices of the thesis' Table 2.5: 20 USD/t for wet sawdust, 60 for coal, 120 for pellets, and 8.5 USD/GJ for gas. Dry sawdust has no printed price, so we price it like Princeton's shavings. The operating cost of that plant's burner, divided by the tonnes that it burns, is <span data-say="dry">33</span> USD/t.
-# - The raw material has the price of wet sawdust. The thesis' cost table leaves it out, so we add it last.
+# - The raw material has the price of wet sawdust. The thesis sets out to find only the cost of processing, so its table leaves the raw material out, and we add it last.
 #
 # In the table and the figure, compare the first five plants. Their costs differ mainly in the fuel.
 
@@ -230,12 +230,12 @@ say = prose(
 #
 # ### The prices of the equipment
 #
-# The thesis prices its equipment with seven *correlations*, formulas that give a machine's price from its size. They date from 1985, so it multiplies them by 1.76 for inflation. Other items are [scaled](scale_up.ipynb) from known prices, except the two mills, whose prices came from experts in the industry.
+# The thesis prices its equipment with seven *correlations*, formulas that give a machine's price from its size. They come from a handbook (Walas, 1990, as cited in the thesis) and are in dollars of 1985, so it multiplies them by 1.76 for inflation. The cooler, shaker and bagging unit are [scaled](scale_up.ipynb) from known prices. The prices of the two mills came from experts in the industry.
 #
 # The formula for motors has two ranges, so it takes two rows of the table. The sizes are in feet (ft) and horsepower (hp). The thesis sizes a dryer by its area for heat transfer, which we take to be that of its shell, the wall of the drum.
 
 # %% [markdown]
-# Table: The price correlations. They are from Appendix VII of Mani (2005).
+# Table: The price correlations. They are Equations 5.10 to 5.16 of Mani (2005).
 #
 # | Item | Price in 1985 (USD) | Size $x$ |
 # |---|---|---|
@@ -248,7 +248,7 @@ say = prose(
 # | Variable speed drive | $12{,}000 / (1.562 + 7.877 / x)$ | up to 75 hp |
 # | Multicyclone | $1560\,x^{0.68}$ | 9 to 180 thousand ft³/min |
 #
-# The appendix prints no sizes, so no price can be checked. We can turn the question round, and ask what size each price implies. Compare each size below with the range of its formula above.
+# The thesis' cost table prints no sizes, so no price can be checked. We can turn the question round, and ask what size each price implies. Compare each size below with the range of its formula above.
 
 # %% tags=["hide-input"]
 items = {

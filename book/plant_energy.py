@@ -343,7 +343,7 @@ plots.show_figure(
 #
 # Its abstract also gives the typical energy of each step: 300 to 3500 MJ/t for drying, 100 to 180 for grinding and 100 to 300 for pelleting. The last two ranges are quoted from another study (NOVEM, 1996, as cited in the thesis).
 #
-# All six dryers lie within their range, and so do the two mills of the five small plants at full power. A larger plant spreads the same power over more tonnes. So the hammer mill falls below its range in the plant without a dryer, and both mills would at Princeton's output.
+# All six dryers lie within their range, and so do the two mills of the five small plants at full power. With the same mills, a larger plant would spread that power over more tonnes. The hammer mill would then fall below its range in the plant without a dryer, and both mills would at Princeton's output.
 #
 # The table lists these statements and three more. The one that differs is about electricity: the two plants that burn their own pellets or dried sawdust take a little more than the other three. The diesel energy is the same only as printed, before our correction.
 
@@ -355,7 +355,7 @@ ledger.show("mani2005-text-energy")
 #
 # ## In detail: where the rates come from
 #
-# So far we have taken the rates as printed. The thesis derives the fuel from its model of the [burner](burner.ipynb), and the electricity from the motors listed below. Their power is in horsepower (hp), and one hp is about 0.746 kW.
+# So far we have taken the rates as printed. The thesis derives the fuel from its model of the dryer and [burner](burner.ipynb). It estimates the two mills' electricity from data on commercial mills, and takes the other motors from the real plant. The table lists their power in horsepower (hp), and one hp is about 0.746 kW.
 #
 # The loader, the fork lift and the truck run on diesel. The thesis' Equation 5.1, from an agricultural engineering standard, says that a working vehicle burns $0.73 \times 0.305$, or about <span data-say="litres">0.22</span>, litres an hour for each kW of its engine.
 
@@ -363,7 +363,7 @@ ledger.show("mani2005-text-energy")
 show_table(inputs.printed("motors"), "Motors and engines. The data are from Table 5.1 of Mani (2005).")
 
 # %% [markdown]
-# The next table tries to derive the rates in the same way, and has three kinds of row.
+# The next table tries to derive the rates from what is printed, and has three kinds of row.
 #
 # - **Fuel.** The rate for gas follows exactly from the burner's results in the thesis' Table 2.5. The printed rates for [coal and wet sawdust are higher](errata.ipynb#mani2005-plant-rates) than those results give.
 # - **Electricity and diesel.** These are plausible, but they depend on [loads and running times](errata.ipynb#mani2005-running-times) that are not printed. In the first row, the larger of our two values has every motor at full power. The smaller is fitted: it leaves out the conveyors and uses the metric horsepower of 0.736 kW.

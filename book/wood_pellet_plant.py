@@ -93,7 +93,7 @@ show_table(
 # %% [markdown]
 # ### The prices of wood and fuel
 #
-# **Wood.** The thesis has one price for sawdust: 20 USD a tonne at 40 % moisture, which the Princeton plant quoted for it as a fuel (Table 2.5). We assume that all feed costs the same for its dry matter, and that none is lost. The plant stands near a sawmill and its own truck fetches the wood, so there is no haul that grows with size.
+# **Wood.** The thesis has one price for sawdust: 20 USD a tonne at 40 % moisture, which the Princeton plant quoted for it as a fuel (Table 2.5). When it assigns emissions, however, it says that sawdust and shavings have "no monetary value". We assume that all feed costs that quoted price for the same dry matter, and that none is lost. The plant stands near a sawmill and its own truck fetches the wood, so there is no haul that grows with size.
 #
 # **Fuel.** Gas, coal, wet sawdust and pellets have the prices of Table 2.5, and dry sawdust has [the price that Princeton's burner implies](plant_cost.ipynb#mani2005-figure-5-9). A plant that burns its own pellets or dried sawdust pays that price for them, so we do not charge their wood again.
 #
@@ -126,7 +126,7 @@ print(f"Duty ratios: output {output:.2f}, water {water:.2f}, feed {feed:.2f}")
 #
 # The second step resizes each machine. We multiply its cost at Princeton by its duty ratio raised to its scale factor, and then add the vehicles. The exponents are those of the table, some with more digits.
 #
-# Princeton has two pellet mills and we need only one. So we start from one of its mills, which has half of the price and makes half of the output. The same goes for the feeding system.
+# By our rule for the largest unit, Princeton has two pellet mills and we need only one. So we start from one of its mills, which has half of the price and makes half of the output. The same goes for the feeding system.
 
 # %% tags=["worked"]
 # Each item: its installed cost at Princeton (USD), its duty ratio, its exponent.
@@ -293,7 +293,7 @@ say = prose(
 #
 # The second test misses. The paper's largest costs are the raw material and then the staff, as ours are. But our 6 t/h plant costs <span data-say="free_wood">54</span> USD/t even if its wood is free, so no price for the wood closes the gap.
 #
-# The two publications also differ from each other, and that is much of the gap. The thesis' own table puts Princeton at <span data-say="princeton">35</span> USD/t *without* wood, and the paper puts a plant of that size at roughly 40 *with* it. So the two accounts seem to cover different things. One candidate is the vehicles, which take <span data-say="vehicles">15</span> USD/t in our estimate at 6 t/h and are not among the paper's four largest costs. The paper may count its truck as part of the raw material, but the abstract does not say.
+# The two publications also differ from each other, and that is much of the gap. The items of the thesis' table put Princeton at <span data-say="princeton">35</span> USD/t *without* wood, and the paper puts a plant of that size at roughly 40 *with* it. So the two accounts seem to cover different things. One candidate is the vehicles, which take <span data-say="vehicles">15</span> USD/t in our estimate at 6 t/h and are not among the paper's four largest costs. The paper may count its truck as part of the raw material, but the abstract does not say.
 #
 # ## How much do our rules matter?
 #
