@@ -11,7 +11,7 @@
 #
 # The table gives our answers, and the sections below give the numbers behind them. The three conclusions on pellets hold, at least roughly, and the one on biodiesel depends on the price of vegetable oil.
 #
-# In its last row, *real yields* mean as much biodiesel from the oil as working plants get, and no more of the by-product, glycerine, than the chemistry allows. A *lean* plant is one with low overheads. The world prices are those of vegetable oil in July 2007, the paper's month.
+# In its last row, *real yields* mean as much biodiesel from the oil as working plants get, and no more of the by-product, glycerine, than the chemistry allows. A *low-cost* plant, which we also call *lean*, has low overheads. The world prices are those of vegetable oil in July 2007, the paper's month.
 #
 # World and US prices stand in for Taiwan's. Every cost on this page that is not marked as published is our estimate.
 
@@ -79,12 +79,12 @@ show_table(
 #
 # ### With our findings applied
 #
-# The authors seem to [charge every size the same electricity](errata.ipynb#sultana2010-electricity), which favours large plants. The [transport cost](errata.ipynb#sultana2010-transport) that their Table 6 lists is higher than their printed rates give, though their total may hold the right amount.
+# The authors seem to [charge every size the same yearly bill for electricity](errata.ipynb#sultana2010-electricity), which favours large plants. The [transport cost](errata.ipynb#sultana2010-transport) that their Table 6 lists is higher than their printed rates give, though their total may hold the right amount.
 #
 # We compare three versions of the plant:
 #
 # - **Fitted to the paper** is the plant that we fitted to the paper's results.
-# - **All findings applied** is that plant with [six changes](straw_planning.ipynb#sultana2010-corrections). Two are corrections that we can prove, to transport and staff. Four are conjectures, on consumables, electricity, maintenance and the supply area, and of these electricity adds most to the cost. It pays its trucks for the round trip, which the paper does not state.
+# - **All findings applied** is that plant with [six changes](straw_planning.ipynb#sultana2010-corrections). Two are corrections that follow proved findings, on transport and staff. Four are conjectures, on consumables, electricity, maintenance and the supply area, and of these electricity adds most to the cost. It pays its trucks for the round trip, which the paper does not state.
 # - **Printed inputs, one way** has the paper's printed inputs alone, with trucks paid one way.
 #
 # In the table, look at how far the best size moves, and how little the cost does. [A table in an earlier chapter](straw_planning.ipynb#straw-optima) sets these optima beside the others in the book, and says why they differ.
@@ -232,7 +232,7 @@ say = prose(
 #
 # ## Does the field cost matter most?
 #
-# The [field cost](glossary.md#term-field-cost) is what straw costs before it leaves the farm: harvesting, baling and storing it, replacing its nutrients, and a premium for the farmer. The paper finds the total most sensitive to the field cost, and next to transport. The figure gives our Sobol indices for its 150,000 t/y plant, with all findings applied.
+# The [field cost](glossary.md#term-field-cost) is what straw costs before it leaves the farm: harvesting, baling and storing it, replacing its nutrients, and a premium for the farmer. The paper finds the total most sensitive to the field cost, and next to transport, though its Table 6 makes transport slightly the larger cost. The figure gives our Sobol indices for its 150,000 t/y plant, with all findings applied.
 #
 # The left panel varies every input by the same percentage, which is bound to favour the largest cost. So the right panel also lets the yield run from the paper's lowest to its highest. In both panels, the longer an input's bar, the more of the spread it causes.
 
@@ -318,7 +318,7 @@ fuel_sobol = uncertainty.sobol_indices(
 )
 
 # %% [markdown]
-# The thesis states no uncertainty, and we have no outside figures for these inputs, so all the ranges are assumed. Each fuel's use (the amount burnt), its price and its impacts on the environment are drawn separately, and so is the weight of each group of criteria.
+# The thesis tests how its ranking depends on the weights, but gives no uncertainty for the fuels' scores. We have no outside figures either, so all the ranges are assumed. Each fuel's use (the amount burnt), its price and its impacts on the environment are drawn separately, and so is the weight of each group of criteria. The ratings of quality stay as the thesis gives them.
 #
 # In the second table, look at how often each fuel comes first or second.
 
@@ -343,14 +343,15 @@ plots.show_figure(
 )
 
 # %% tags=["remove-input"]
+best_other = drawn.drop(columns="Gas").idxmax(axis="columns")
 say = prose(
-    alternative=f"{drawn.drop(columns='Gas').idxmax(axis='columns').isin(['Pellets', 'Dry sawdust']).mean():.0%}",
+    alternative=f"{best_other.isin(['Pellets', 'Dry sawdust']).mean():.0%}",
     gas=f"{(places['Gas'] == 1).mean():.0%}",
-    second=f"{(places[['Pellets', 'Dry sawdust']] <= 2).any(axis='columns').mean():.0%}",
+    wet=f"{(best_other == 'Wet sawdust').mean():.0%}",
 )
 
 # %% [markdown]
-# Gas is first in <span data-say="gas">73 %</span> of the draws, and at least one of pellets and dry sawdust is in the top two in <span data-say="second">80 %</span>. The claim itself, that one of those two is the best fuel after setting gas aside, is true in <span data-say="alternative">79 %</span>. The figure shows that no single input decides the lead of gas.
+# Gas is first in <span data-say="gas">73 %</span> of the draws. Of the other four fuels, the best is pellets or dry sawdust in <span data-say="alternative">79 %</span> of the draws, and wet sawdust in <span data-say="wet">16 %</span>. The figure shows that no single input decides the lead of gas.
 #
 # > **Conclusion.** At equal weights, pellets or dry sawdust may be the best alternative to gas, as the thesis words it. A reader who cares mostly about cost [gets another answer](fuel_ranking.ipynb), as the thesis itself says.
 #
@@ -429,12 +430,12 @@ say = prose(
 # The paper takes its selling price from July 2007. Its prices for oil, methanol and glycerine are US quotations of 2000 and 2001, stated in money of 2003 and then raised by Taiwan's consumer price index. By July 2007 the markets had moved far more than that index.
 #
 # - **Oil.** The paper pays <span data-say="papers_oil">511</span> USD/t, which includes 15 % for freight, insurance and tax. The world price that month was <span data-say="imf">819</span> according to the [International Monetary Fund (2016)](references.md#imf2016) and <span data-say="world_bank">887</span> according to the [World Bank (n.d.)](references.md#worldbanknd). Neither includes delivery to Taiwan, and the paper's 15 % would bring the second to <span data-say="delivered">1020</span>. We found no Taiwanese price for oil, so world prices stand in for it.
-# - **Glycerine.** The paper sells it at <span data-say="papers_glycerine">905</span> USD/t. [Kotrba (2007)](references.md#kotrba2007) reports that in that summer a US seller got <span data-say="crude">132 to 220</span> for crude glycerine. We assume that the paper's 85 % grade would sell as crude, since its plant has no column to purify it.
+# - **Glycerine.** The paper sells it at <span data-say="papers_glycerine">905</span> USD/t. [Kotrba (2007)](references.md#kotrba2007) reports that in that summer a US seller got <span data-say="crude">132 to 220</span> for crude glycerine. We assume that the paper's 85 % grade would sell as crude, since the paper lists no cost for a column to purify it.
 # - **Diesel.** The paper's price lies within the market's range. Taiwan's pump price, which includes tax, was <span data-say="pump">955</span> USD/t, according to the [Taipei Times (2007)](references.md#taipeitimes2007). The US *spot* price, a wholesale price without tax, was <span data-say="spot">666</span> in the series of the [US Energy Information Administration (n.d.)](references.md#eiand). The paper deducts no fuel tax, and a plant keeps a taxed price only if its biodiesel is exempt. Like the paper, we sell a litre of biodiesel as a litre of diesel.
 #
 # Oil decides the matter, and a short sum shows it. We take the cheaper of the two world prices, and find what the oil in a tonne of biodiesel costs. Then we find how far that price raises the break-even price.
 #
-# The paper charges 18 % of the whole cost for royalties, selling and research. These *overheads* grow with every other cost, so we divide the extra cost of oil by 1 − 0.18.
+# The paper charges 18 % of the cost, net of the income from glycerine, for royalties, selling and research. These *overheads* grow with every other cost, so we divide the extra cost of oil by 1 − 0.18.
 
 # %% tags=["worked"]
 market_oil_usd_per_t = 819.15  # the IMF's price, with nothing for freight
@@ -531,7 +532,7 @@ say = prose(
 #
 # ### The authors' side
 #
-# The authors say how they moved their prices, and they name the price of oil among the inputs that matter most. Their closing advice is to seek cheaper oil and better yields, which is what we find too. They themselves report a loss at every size in 2003, when diesel was cheaper.
+# The authors say how they moved their prices, and they name the price of oil among the inputs that matter most. Their closing advice is to seek cheaper oil and better yields in a reasonably large plant, which is what we find too. They themselves report a loss at every size in 2003, when diesel was cheaper.
 #
 # They submitted the paper in May 2007 and revised it on 6 August, so they may not have had July's figure for oil. They also write about a government plan to promote biodiesel. They say nothing of its prices, but we suppose that such a plan might pay more than the price of diesel.
 #
@@ -594,7 +595,7 @@ say = prose(
 #
 # A subsidy like the US one, worth <span data-say="credit">311</span> USD/t, also makes the best case pay. Our own estimate needs <span data-say="support">377 to 634</span> USD/t on top of the paper's price, depending on the oil. An independent model of an Iowa plant likewise shows losses in the second half of 2007, as cited in [Retka Schill (2009)](references.md#retkaschill2009).
 #
-# Even as published, the paper's plant loses money at the world prices that stand in for Taiwan's: it can pay at most <span data-say="oil_published">602</span> USD/t for its oil. With real yields it can pay <span data-say="oil_real">650</span>. Both are well below that month's world price.
+# We estimate that even the plant as published loses money at the world prices that stand in for Taiwan's: it can pay at most <span data-say="oil_published">602</span> USD/t for its oil. With real yields it can pay <span data-say="oil_real">650</span>. Both are well below that month's world price.
 #
 # > **Conclusion.** The plant is feasible at the paper's prices with real yields. At the world prices of vegetable oil in July 2007 we estimate a loss, though a lean plant free of fuel tax might have broken even. This is a judgement on the inputs, and takes nothing from the paper's arithmetic.
 #
@@ -769,7 +770,7 @@ print(f"The plant pays in {100 * np.mean(mine > 0):.0f} % of your draws.")
 #
 # - The straw plant's cost curve is so flat that its best size can move a long way while its cost hardly changes.
 # - The field cost matters most to straw pellets. In a single year, the harvest matters nearly as much as transport.
-# - At equal weights, pellets or dry sawdust remain the best alternatives to gas in most draws, though all the ranges are assumed.
+# - Near equal weights, the best alternative to gas is pellets or dry sawdust in most draws, though all the ranges are assumed.
 # - The biodiesel plant pays at its paper's prices with real yields. At the world prices of vegetable oil in July 2007 we estimate a loss.
 # - A Monte Carlo run is only as good as its ranges, so compare them with real prices before you trust it.
 #

@@ -5,19 +5,19 @@
 #
 # <a id="main-findings"></a>
 #
-# - **Straw pellets.** The best plant size, <span data-say="straw_size">150,000</span> tonnes a year at about <span data-say="straw_cost">130</span> USD a tonne, [holds roughly](conclusions.ipynb#conclusion-optimum).
+# - **Straw pellets.** The best plant size, <span data-say="straw_size">150,000</span> tonnes a year at about <span data-say="straw_cost">130</span> USD a tonne in 2008, [holds roughly](conclusions.ipynb#conclusion-optimum).
 #
 #   [Sultana et al. (2010)](references.md#sultana2010), *Development of agri-pellet production cost and optimum size*
 #
-# - **Biodiesel.** The largest plant can pay at the paper's prices, but [probably not at the world's](conclusions.ipynb#conclusion-biodiesel) of that month.
+# - **Biodiesel.** The largest plant can pay at the paper's prices, but [probably not](conclusions.ipynb#conclusion-biodiesel) at July 2007's world price of soybean oil.
 #
 #   [You et al. (2008)](references.md#you2008), *Economic Cost Analysis of Biodiesel Production: Case in Soybean Oil*
 #
-# - **Drying and pressing.** To heat a dryer, pellets or dry sawdust [are the best alternative to gas](conclusions.ipynb#conclusion-fuel). Our estimate agrees.
+# - **Drying and pressing.** Pellets or dry sawdust [may be the best dryer fuel after gas](conclusions.ipynb#conclusion-fuel), if all criteria count alike. Our estimate agrees.
 #
 #   [Mani (2005)](references.md#mani2005), *A Systems Analysis of Biomass Densification Process*, a doctoral thesis
 #
-# - **Plant costs.** The two rules for moving a cost to another plant size [agree with each other](report_basu2013.ipynb).
+# - **Plant costs.** The two rules for scaling a cost with plant size [agree](report_basu2013.ipynb), if their exponents add up to 1.
 #
 #   [Basu (2013)](references.md#basu2013), one page of *Biomass Gasification, Pyrolysis and Torrefaction*
 #
@@ -88,13 +88,13 @@ plots.show_figure(
 #
 # Studies of what biofuels cost are quoted for decades, but are seldom computed a second time. Most of the results that we could test hold: <span data-say="agree">347</span> agree and <span data-say="differs">42</span> differ. Of those that differ, <span data-say="slight">7</span> miss by less than 1 %. We lacked the data to test another <span data-say="unrecoverable">150</span>, which does not mean that they are wrong.
 #
-# **A straw pellet plant** presses straw into small pellets for burning. The size and cost above are for an average harvest. A wide range of sizes does nearly as well, but small plants cost much more for each tonne. Several lines of the cost do not follow from the printed inputs, but the authors are right that the cost of straw at the farm [matters most](conclusions.ipynb#conclusion-field-cost).
+# **A straw pellet plant** presses straw into small pellets for burning. The size and cost above are for an average harvest in Western Canada. A wide range of sizes does nearly as well, but small plants cost much more for each tonne. Several lines of the cost do not follow from the printed inputs, but the authors are right that the total is [most sensitive](conclusions.ipynb#conclusion-field-cost) to the cost of straw at the farm.
 #
 # **A biodiesel plant** turns soybean oil into a fuel for diesel engines. The paper counts [more of a by-product, glycerol, than the oil can give](errata.ipynb#you2008-glycerine-yield). But its measured yield of biodiesel is low, and we estimate that the higher yield of industrial plants would replace that income. At the world price of vegetable oil in the paper's month, July 2007, we estimate a loss, though a low-cost plant free of fuel tax might have broken even.
 #
-# **A pellet plant's dryer** can burn natural gas, coal, sawdust or some of the plant's own pellets. Mani's choice among them holds on our own estimate of the costs, if energy, environment, cost and fuel quality count equally. The dryer programs listed in the thesis [do not conserve energy](errata.ipynb#mani2005-energy), so we also build [a dryer that does](dryer_design.ipynb).
+# **A pellet plant's dryer** can burn natural gas, coal, sawdust or some of the plant's own pellets. Mani's choice among them holds on our own estimate of the costs, if energy, environment, cost and fuel quality count equally. With more weight on cost, the thesis puts coal first. The dryer programs listed in the thesis [do not conserve energy](errata.ipynb#mani2005-energy), so we also build [a dryer that does](dryer_design.ipynb).
 #
-# **A larger plant costs more, but less than in proportion.** Basu gives one rule for the total cost and one for the cost per unit of capacity. Their two exponents are [easily confused](scale_up.ipynb).
+# **A larger plant costs more, but usually less than in proportion.** Basu gives one rule for the total cost and one for the cost per unit of capacity. Their two exponents are [easily confused](scale_up.ipynb).
 #
 # Two more findings would bear on a conclusion, but are only conjectures. The straw plant's [electricity seems not to grow with its size](errata.ipynb#sultana2010-electricity), which favours large plants. And Mani's printed densities [may not settle two constants](errata.ipynb#mani2005-cooper-eaton) of a model of pressing, which the thesis compares to explain how biomass compacts. Most of [our findings](errata.ipynb) change nothing that a publication concludes.
 #

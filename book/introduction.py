@@ -213,7 +213,7 @@ say = prose(
 # f = \frac{r}{1 - (1 + r)^{-N}}
 # $$
 #
-# The factor is a little more than $r$, because each instalment pays the interest and also part of the debt. The longer the life, the closer it comes to $r$.
+# The factor is more than $r$, because each instalment pays the interest and also part of the debt. The longer the life, the closer it comes to $r$.
 #
 # If the capital is $C$ (US dollars, written USD), the running costs are $R$ (USD a year) and the output is $Q$ (tonnes a year, written t/y), then
 #
@@ -285,7 +285,7 @@ say = prose(
 #
 # Why not build one enormous plant, then? A larger plant must fetch its straw from further away, so it pays more for transport.
 #
-# > **Conclusion.** As a pellet plant grows, its capital per tonne falls and its transport per tonne rises. The best size is the one at which the levelised cost, which includes both, is lowest.
+# > **Conclusion.** As a straw pellet plant grows, its capital per tonne falls and its transport per tonne rises. The best size is the one at which the levelised cost, which includes both, is lowest.
 #
 # ## How to read this book
 #

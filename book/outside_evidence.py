@@ -5,7 +5,7 @@
 #
 # The chapters so far ask whether a published number follows from its inputs. A number can pass that test and still be far from any real plant.
 #
-# The book's models describe plants that make [biodiesel](glossary.md#term-biodiesel), a diesel fuel from vegetable oil, and [pellets](glossary.md#term-pellet), a solid fuel of pressed straw or wood. They come from “the biodiesel paper” of [You et al. (2008)](references.md#you2008), “the straw paper” of [Sultana et al. (2010)](references.md#sultana2010), and “the thesis” of [Mani (2005)](references.md#mani2005) on wood pellets.
+# The book's models describe plants that make [biodiesel](glossary.md#term-biodiesel), a diesel fuel from vegetable oil, and [pellets](glossary.md#term-pellet), a solid fuel of pressed straw or wood. They come from “the biodiesel paper” of [You et al. (2008)](references.md#you2008), “the straw paper” of [Sultana et al. (2010)](references.md#sultana2010), and “the thesis” of [Mani (2005)](references.md#mani2005) on making pellets.
 #
 # Here we set the models beside <span data-say="count">68</span> figures from markets, plants and other studies, with nothing refitted. Since <span data-say="twice">8</span> of the pellet plants test two models each, that makes <span data-say="tests">76</span> comparisons.
 #
@@ -15,7 +15,7 @@
 # - **Pellet plants**, none of which presses straw, were announced at <span data-say="pellet_capital">1.2 to 2.5</span> times the cost of the straw paper's equipment alone. Against our model of a wood plant, the range is <span data-say="wood_capital">1.8 to 6.1</span> times.
 # - **A tonne of pellets** costs less in other studies, at <span data-say="pellet_cost">0.5 to 0.9</span> times our estimate.
 # - **Soybean oil** on the world market in July 2007 cost <span data-say="oil">1.6 to 1.7</span> times what the biodiesel paper pays.
-# - **Pellet density** is predicted within a factor of <span data-say="density">1.2</span>.
+# - **Pellet density** is predicted within a factor of about <span data-say="density">1.2</span>.
 # - **The dryer** has no measured run to test it, since we found none.
 #
 # None of this is a judgement on the sources. The sources describe other places and years than the cases do, and often count only part of a plant, so these cases stay out of [the ledger](scoreboard.ipynb), our record of each printed number. [The closing table](outside_evidence.ipynb#outside-trust) says how far to trust each model.
@@ -281,7 +281,7 @@ show_table(
 # %% [markdown]
 # Both of our estimates lie below every announced cost, and again they cover less. The straw paper counts land, storage and buildings (Section 5.3.1) but does not print their cost, so our figure for it is installed equipment alone. The wood plant has one small building and no wood yard. An announced cost may hold all of these, and silos, a power line or a barge dock too.
 #
-# The two European plants lie closest, and the three newest American ones have ratios of <span data-say="newest">1.95 to 2.52</span> to the straw plant, so place and year matter as well.
+# The two European plants lie closest, and the three newest American ones have ratios of <span data-say="newest">1.95 to 2.52</span> to the straw plant, so place and year may matter as well.
 #
 # ### Staff and electricity
 #
@@ -296,7 +296,7 @@ show_cases("Electricity for pellets from dry wood, in kWh/t.", ".0f", "Wood plan
 # %% [markdown]
 # The rule for labour does well for plants above 300,000 t/y, whose ratios are <span data-say="large_staff">0.79 to 0.91</span>. It gives too many staff to the small plants on sawmill residue, which may share people with their sawmills.
 #
-# Both electricity figures are for dry residue, so we compare them with the thesis' plant without a dryer, which uses far less than either. The US mills press hardwood, which is probably harder to press than softwood, and their survey counts a whole site. The thesis' plants with a dryer use <span data-say="with_dryer">112</span> kWh/t, and the straw plant with its paper's printed inputs uses <span data-say="straw_kwh">137</span>. We have no outside figure for either.
+# Both electricity figures are for dry residue, so we compare them with the thesis' plant without a dryer, which uses far less than either. The US mills press hardwood, which is probably harder to press than softwood, and their survey counts a whole site. The thesis' plant that dries with wet sawdust as fuel uses <span data-say="with_dryer">112</span> kWh/t, and the straw plant with its paper's printed inputs uses <span data-say="straw_kwh">137</span>. We have no outside figure for either.
 #
 # ## Compaction and grinding
 #
@@ -358,7 +358,7 @@ with warnings.catch_warnings(action="ignore", category=RangeWarning):  # stated 
 show_table(pd.Series(varied).to_frame("Ratio"), "The sawdust drum, with one input changed.", ".2f")
 
 # %% [markdown]
-# The ratings test the *heat balance*: how much of the fuel's heat ends up in evaporating water. For sawdust we burn over twice the rated fuel, and the largest cause is the thesis' burner efficiency of 60 %, the share of the fuel's heat that reaches the drying gas. The rating is itself optimistic: merely warming and boiling the water takes about 2.6 MJ/kg, which leaves little for losses.
+# The ratings test the *heat balance*: how much of the fuel's heat ends up in evaporating water. For sawdust we burn over twice the rated fuel, and the largest cause is the thesis' burner efficiency for wet sawdust, 60 %, which is the share of the fuel's heat that reaches the drying gas. The rating is itself optimistic: merely warming and boiling the water takes about 2.6 MJ/kg, which leaves little for losses.
 #
 # The ratings do not test the rate of drying, the heat transfer or the time that particles spend in the drum. Both runs also lie outside the range of our fitted equation for heat transfer.
 #

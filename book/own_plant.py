@@ -5,7 +5,7 @@
 #
 # A [pellet](glossary.md#term-pellet) is a small, dense cylinder of fuel. A plant makes it by drying, grinding and pressing a raw material, or *feedstock*, such as straw or sawdust.
 #
-# [Sultana et al. (2010)](references.md#sultana2010), "the paper", estimate the cost of a straw pellet plant, but charge a fixed sum for drying each tonne, however wet it is, and count no emissions. [Mani (2005)](references.md#mani2005), "the thesis", models the dryer, the grinder and the emissions, and prices a wood plant. This chapter joins the two, and brings them to your currency and year.
+# [Sultana et al. (2010)](references.md#sultana2010), "the paper", estimate the cost of a straw pellet plant, but price the drying only for straw at 14 % moisture, and count no emissions. [Mani (2005)](references.md#mani2005), "the thesis", models the dryer, the grinder and the emissions, and prices a wood plant. This chapter joins the two, and brings them to your currency and year.
 #
 # We work through three sites at prices of 2024. We estimate that a tonne of bagged pellets costs <span data-say="alberta">205</span> Canadian dollars (CAD) from Alberta straw, <span data-say="denmark">227</span> EUR from Danish straw and <span data-say="sawmill">208</span> USD at a US sawmill.
 #
@@ -364,7 +364,7 @@ show_table(
 # %% [markdown]
 # ## Which fuel, and how wet?
 #
-# Offer the sawmill's plant gas and coal as well, at assumed prices, and fix its size at 50,000 dry t/y. The fuels are then [ranked](fuel_ranking.ipynb) as in the thesis, with energy, environment, cost and quality counting alike. Each gets a [net flow](glossary.md#term-net-flow), a score from −1 to 1 in which higher is better. The thesis' criteria favour gas for its low energy use and clean pellets, so look at the columns as well as the order.
+# Offer the sawmill's plant gas and coal as well, at assumed prices, and fix its size at 50,000 dry t/y. The fuels are then [ranked](fuel_ranking.ipynb) as in the thesis, with energy, environment, cost and quality counting alike. Each gets a [net flow](glossary.md#term-net-flow), a score from −1 to 1 in which higher is better. The thesis' criteria favour gas for its low energy use and its high quality as a fuel, so look at the columns as well as the order.
 
 # %%
 offered = replace(sawmill, fuel_price_per_gj={"Natural gas": 6, "Coal": 4})

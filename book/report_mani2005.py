@@ -5,13 +5,13 @@
 #
 # Mani, S. (2005). *A Systems Analysis of Biomass Densification Process*. PhD thesis, The University of British Columbia.
 #
-# **In short.** On our own estimate of the costs, pellets or dry sawdust [remain the best alternative to gas](conclusions.ipynb#conclusion-fuel) as a dryer's fuel, if all criteria count alike. We could not confirm the full rankings. We find faults in the printed dryer programs and some emissions.
+# **In short.** On our own estimate of the costs, pellets or dry sawdust [may be the best alternative to gas](conclusions.ipynb#conclusion-fuel) as a dryer's fuel, if all criteria count alike. We could not confirm the full rankings. We find faults in the printed dryer programs and some emissions.
 #
 # **What it claims.** The thesis studies how biomass is dried, ground and pressed into pellets. Its models match the outlets of commercial dryers, and drying takes most of a plant's energy. The Kawakita and Cooper-Eaton equations fit density against pressure well. Of five dryer fuels, pellets or dry sawdust “may be” the best alternative to natural gas, if energy, environment, cost and quality weigh equally. With the weight of cost doubled, coal ranks first.
 #
 # **What we reproduced.** Of <span data-say="checks">810</span> printed results, <span data-say="independent">356</span> are [independent checks](verdicts.md). The rest repeat or follow from others, could hardly fail, or were *fitted* (used to find an unprinted input). Of the independent ones, <span data-say="reproduced">135</span> are *reproduced* from printed inputs, and <span data-say="reconstructed">67</span> are *reconstructed* once we add an unprinted input or step. They include most of the testable [compaction constants](compaction.ipynb) and [emissions](emissions.ipynb).
 #
-# **What we could not.** Another <span data-say="differs">27</span> *differ*, <span data-say="slight">6</span> of them by less than 1 %. We lacked the data to test <span data-say="unrecoverable">127</span> more, which are *unrecoverable* but not thereby wrong. Of these, <span data-say="constants">67</span> are compaction constants, mostly of pellets with unprinted densities. The costs and scores behind [the ranking](fuel_ranking.ipynb) are unprinted too.
+# **What we could not.** Another <span data-say="differs">27</span> *differ*, <span data-say="slight">6</span> of them by less than 1 %. We lacked the data to test <span data-say="unrecoverable">127</span> more, which are *unrecoverable* but not thereby wrong. Of these, <span data-say="constants">67</span> are compaction constants, mostly of pellets with unprinted densities. Our copy lacks [the ranking](fuel_ranking.ipynb)'s costs and impacts.
 #
 # **What matters.** A *proved* finding holds on every reasonable interpretation, and a *conjecture* does not. A *slip in our copy* may not be in the thesis.
 
