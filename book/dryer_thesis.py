@@ -880,6 +880,10 @@ show_table(
     inputs.printed("programs").replace("", "–"),
     "Inputs of the dryer programs in Appendix III in Mani (2005).",
 )
+show_table(
+    inputs.printed("alfalfa-program"),
+    "Further inputs for the alfalfa's residence time, from the same appendix.",
+)
 
 # %% [markdown]
 # <a id="mani2005-table-i"></a>

@@ -456,7 +456,7 @@ say = prose(
 #
 # The weights in this table do not seem to be shares. Its limits fit if one weight moves while the others keep their values, and all are then divided by their sum. An energy weight of 0.499, beside others that add up to 0.75, is thus a share of about two fifths. That would explain why the 0.46 in the thesis' text, taken as a share, changes the order.
 #
-# Look at the highest weight for climate, the one limit that we cannot match.
+# The column "Weight" has the weights of the thesis' Table 5.4, since its Table 5.10 rounds 0.0625 to 0.063. Look at the highest weight for climate, the one limit that we cannot match.
 
 # %% tags=["hide-input"]
 ledger.show("mani2005-table-5-10")

@@ -13,11 +13,11 @@
 #
 #   [You et al. (2008)](references.md#you2008), *Economic Cost Analysis of Biodiesel Production: Case in Soybean Oil*
 #
-# - **Drying and pressing.** Pellets or dry sawdust [may be the best dryer fuel after gas](conclusions.ipynb#conclusion-fuel), if all criteria count alike. Our estimate agrees.
+# - **Drying and pressing.** Pellets or dry sawdust [may be the best dryer fuel after gas](conclusions.ipynb#conclusion-fuel), if cost and other aims count alike. Our estimate agrees.
 #
 #   [Mani (2005)](references.md#mani2005), *A Systems Analysis of Biomass Densification Process*, a doctoral thesis
 #
-# - **Plant costs.** The two rules for scaling a cost with plant size [agree](report_basu2013.ipynb), if their exponents add up to 1.
+# - **Plant costs.** A larger plant generally costs less for its size. Basu's two rules for this are [one rule in two forms](report_basu2013.ipynb).
 #
 #   [Basu (2013)](references.md#basu2013), one page of *Biomass Gasification, Pyrolysis and Torrefaction*
 #

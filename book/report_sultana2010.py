@@ -11,7 +11,7 @@
 #
 # **What we reproduced.** Of <span data-say="checks">221</span> printed results, <span data-say="independent">71</span> are [independent checks](verdicts.md): the rest repeat or follow from others, could hardly fail, or were *fitted*, that is, used to find an unprinted input. Of the independent ones, <span data-say="reproduced">21</span> are *reproduced* from printed inputs, and <span data-say="reconstructed">21</span> are *reconstructed* once we add an unprinted input or step. They include the dry yields of straw and the order of the sensitivities. The headline cost is among <span data-say="fitted">62</span> fitted results, so our match to it is no evidence. The [printed inputs alone](straw_plant.ipynb) give <span data-say="stated">128</span> USD/t at that size if trucks are paid one way, but split differently.
 #
-# **What we could not.** Another <span data-say="differs">9</span> *differ*, among them a cost of maintenance. Several may be slips in our copy. We lacked the data to test <span data-say="unrecoverable">20</span> more, such as the yearly harvests and equipment prices. These are *unrecoverable*, which does not mean wrong.
+# **What we could not.** Another <span data-say="differs">9</span> *differ*, among them a cost of maintenance. Several may be slips in our copy. We could not settle <span data-say="unrecoverable">20</span> more, such as the yearly harvests and equipment prices. These are *unrecoverable*, which does not mean wrong.
 #
 # **What matters.** A *proved* finding holds on every reasonable interpretation, and a *conjecture* does not.
 
