@@ -188,7 +188,7 @@ plots.show_figure(
 # $$
 # \begin{aligned}
 # E &= 4.76 + 1.48\,P - 0.19\,M \\
-# &\quad + 0.032\,P M
+# &\quad {} + 0.032\,P M
 # \end{aligned}
 # $$
 #

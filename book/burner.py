@@ -125,7 +125,7 @@ say = prose(gap=f"{100 * abs(fuel_kg_per_h / package.fuel_kg_per_h - 1):.1f} %")
 #
 # The program alone does not give the thesis' Table 2.5. We also had to suppose a gas flow of 11.5 kg/s, and make [a few other assumptions](#burner-assumptions). We fitted the flow to the rate of coal, so that rate is no test, but the rate of sawdust is one, given those assumptions.
 #
-# The first table below shows the fitted flow, and the second sets our values beside the published ones. Look first at the row for the fuel, where all four rates come close. The drying cost is the fuel bill for each tonne of water that the dryer removes, and the last five rows give the composition of the hot gas.
+# The first table below shows the fitted flow, and the second sets our values under the published ones. Look first at the row for the fuel, where all four rates come close. The drying cost is the fuel bill for each tonne of water that the dryer removes, and the last five rows give the composition of the hot gas.
 #
 # A tick marks a value that follows from the printed inputs, a diamond one that also needs our assumptions, and a circle one that we fitted. Where a cell adds "ours from printed inputs", that is what we get before those assumptions. A triangle marks a near miss and a cross a larger one, and all of these lie in the columns for natural gas and pellets.
 

@@ -552,7 +552,7 @@ ledger.show(
 #
 # The thesis also prints both models' constants for grinds at 15 % moisture, but not the densities behind them. So we cannot recompute them, and that half of its table is folded here.
 
-# %% tags=["hide-cell"]
+# %% tags=["hide-input", "hide-output"]
 ledger.show("mani2005-table-4-4", first_column="Wheat straw, 15 %")
 
 # %% [markdown]

@@ -244,7 +244,6 @@ at_real = conclusions.straw_sobol(plant, conclusions.straw_ranges(real_capital=T
 at_stated = conclusions.straw_sobol(straw["Printed inputs, one way"], ranges)
 
 
-# %% tags=["hide-input"]
 def sobol_bars(axes, indices, most=6):
     top = indices.head(most).iloc[::-1].clip(lower=0)
     axes.barh(top.index, top["Total"], label="total", color="#9ecae1")
@@ -478,8 +477,6 @@ margin = conclusions.biodiesel_margin_usd_per_t(diesel_draws)
 diesel_sobol = uncertainty.sobol_indices(
     conclusions.biodiesel_margin_usd_per_t, diesel_ranges, seed=conclusions.SEED
 )
-
-# %% tags=["hide-input"]
 show_ranges(conclusions.range_table("market"), "The ranges for July 2007's market.")
 show_ranges(
     conclusions.range_table("paper").iloc[2:],
@@ -607,8 +604,6 @@ say = prose(
 
 # %% tags=["hide-input"]
 months = recipes.biodiesel_margins(template("prices.csv"))
-
-# %% tags=["hide-input"]
 cited = conclusions.cited_months()
 figure = recipes.plot(months)
 axes = figure.axes[0]

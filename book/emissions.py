@@ -315,7 +315,7 @@ show_table(inputs.printed("ap42"), "Emission factors from outside the thesis.")
 #
 # The folded table lists all the fitted factors.
 
-# %% tags=["hide-cell"]
+# %% tags=["hide-input", "hide-output"]
 ledger.show_inferred("mani2005", "emission")
 
 # %% [markdown]
@@ -331,7 +331,7 @@ ledger.show_inferred("mani2005", "emission")
 #
 # Coal's HCl comes from a printed factor, but we [chose that factor's unit](errata.ipynb#mani2005-small-units) to match. So both its total and its share from the flue gas are marked as fitted.
 
-# %% tags=["hide-cell"]
+# %% tags=["hide-input", "hide-output"]
 ledger.show("mani2005-table-5-7")
 ledger.show("mani2005-table-5-8")
 ledger.show("mani2005-table-5-9")
@@ -412,7 +412,7 @@ print(f"The impact rises from {before:.0f} to {after:.0f} kg of CO2 for a tonne.
 #
 # The six folded tables cover the production of fuels, power stations, burning gas, burning wood and coal, dust from dryers, and the metals in coal.
 
-# %% tags=["hide-cell"]
+# %% tags=["hide-input", "hide-output"]
 ranges = (
     inputs.printed("power-plants-low")
     + " to "
@@ -447,7 +447,7 @@ ledger.show("mani2005-table-v-2")
 #
 # The thesis quotes its other potentials from the literature. They are in the folded tables, with the molar masses of the acids.
 
-# %% tags=["hide-cell"]
+# %% tags=["hide-input", "hide-output"]
 for name, caption in {
     "warming": "Warming potentials, in kg of CO2 per kg. The data are from Table V.1 of Mani (2005).",
     "acids": "The acid formers. The data are from Table V.2 of Mani (2005).",

@@ -5,7 +5,7 @@
 #
 # A finding is *proved* if the discrepancy survives every reasonable interpretation. It is a *conjecture* if a reasonable interpretation removes the discrepancy or if it rests on our own fit, and a *note* if we claim no error at all. A *slip in our copy* may be the fault of the machine that extracted our text. A *withdrawn* finding is one that we have taken back, and its entry says why. Whether we know the cause is a separate question from whether a finding is proved. [How to read the verdicts](verdicts.md) has the details.
 #
-# In the entries, the numbers of tables, figures and sections are the source's own. A *listing* is a program's code as the source prints it, and *our copy* is the machine-extracted text from which we worked. The sign ^ means “to the power of”. *Checks* are our comparisons of a printed number with a recomputed one. The [glossary](glossary.md) explains the engineering terms.
+# In the entries, the numbers of tables, figures and sections are the source's own. A *listing* is a program's code as the source prints it, and *our copy* is the machine-extracted text from which we worked. *Checks* are our comparisons of a printed number with a recomputed one. The [glossary](glossary.md) explains the engineering terms.
 #
 # These are our findings, and [the authors have not confirmed them](cite.md#how-made). Slips like most of these are common in careful work. We could find them only because the authors printed so much of their working.
 

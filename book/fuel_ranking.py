@@ -588,7 +588,7 @@ say = prose(
 #
 # The folded tables give all of these net flows, and the range of each weight that keeps the order, as in the thesis' Table 5.10. Each version has a different order to keep, so the ranges cannot be expected to agree. With the fitted costs, coal and wet sawdust are nearly tied, and a small change in almost any weight swaps them. Our estimate separates the two, so most of its ranges are wider.
 
-# %% tags=["hide-cell"]
+# %% tags=["hide-input", "hide-output"]
 for name, table in weighted.items():
     show_table(
         table,

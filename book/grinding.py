@@ -117,7 +117,7 @@ show_table(inputs.printed("chops"), "The chopped materials. The data are from Ta
 # $$
 # \begin{aligned}
 # \sum (y - \hat y)^2 &= n\,(\bar y - \hat y)^2 \\
-# &\quad + (n - 1)\,s^2
+# &\quad {} + (n - 1)\,s^2
 # \end{aligned}
 # $$
 #

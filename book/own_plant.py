@@ -218,7 +218,7 @@ plots.show_figure(
 
 # %%
 for caution in plants["Sawmill"].cautions:
-    print("-", caution)
+    print(f"- {caution}\n")
 
 # %% [markdown]
 # <a id="own-plant-ranges"></a>
@@ -478,7 +478,7 @@ mine = design(site, "Natural gas", capacity_t_per_y=60_000)
 # %% tags=["hide-input"]
 show_table(mine.summary(), "Your plant.")
 for caution in mine.cautions:
-    print("-", caution)
+    print(f"- {caution}\n")
 
 # %% [markdown]
 # ## What to take away

@@ -112,7 +112,7 @@ for line, cost in (("Field", field_usd_per_t), ("Transport", transport_usd_per_t
 #
 # The rates for loading and trucking come from [a straight line](straw_supply.ipynb#sultana2010-figure-2) through two transport costs, plotted against the haul. We work out each haul from the printed *draw area*, the land that supplies the straw, because the areas have more digits than the yields.
 #
-# The equipment and the terms of finance stay as printed. The table lists every constant that we fitted, and its last column names the paper's results behind it: "3 in Table 6" means three numbers from that table. The staff cost differs slightly from ours above, because the fit gives it no variable part.
+# The equipment and the terms of finance stay as printed. The table lists every constant that we fitted, and its last column names the paper's results behind it. The staff cost differs slightly from ours above, because the fit gives it no variable part.
 
 # %% tags=["hide-input"]
 ledger.show_inferred("sultana2010")

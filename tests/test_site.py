@@ -253,6 +253,8 @@ def test_every_chapter_links_the_page_on_running_it_and_calls_its_code_code(home
     assert all('<a href="run.html">Run this book</a>' in p.partition("<article")[2] for p in pages)
     assert any("Show the code" in html for html in pages)
     assert not any("Show the source" in html for html in pages)
+    assert any("Show the table" in html for html in pages)
+    assert not any("Show the output" in html for html in pages)
 
 
 @pytest.mark.parametrize("wrong", ["gone.html", "book/old/deep/"])

@@ -16,7 +16,7 @@ __all__ = ["prose", "show_table"]
 
 PLOTLY_MIME = "application/vnd.plotly.v1+json"
 PROSE_MARK = "<span hidden></span>"
-_LONG, _SHORT_CHARACTERS = ' class="long"', 30
+_SHORT_CHARACTERS = 24
 _SAID = SimpleNamespace()
 _UNITS = "[kMG]?(?:Wh?e?|J|Pa|N|g|t)|[µmck]?m[²³]?|L|K|s|min|h|y|hp|rpm|ha|USD|NTD|million|thousand"
 _BEFORE_UNIT = re.compile(
@@ -100,8 +100,10 @@ def prose(**texts: str) -> SimpleNamespace:
 
 
 def _cell(tag: str, attributes: str, text: str) -> str:
-    """On a phone, a long text keeps its column from shrinking to one word."""
-    return f"<{tag}{attributes}{_LONG * (len(text) > _SHORT_CHARACTERS)}>{escape(text)}</{tag}>"
+    """A text of several words says how long it is, so that the site can share out the width."""
+    if " " in text:
+        attributes += f' class="{"long" if len(text) > _SHORT_CHARACTERS else "short"}"'
+    return f"<{tag}{attributes}>{escape(text)}</{tag}>"
 
 
 def row_header(label: str) -> str:

@@ -1,5 +1,6 @@
 """One cell of a table of checks."""
 
+import re
 from dataclasses import dataclass
 from html import escape
 
@@ -51,7 +52,9 @@ class Entry:
         ours = escape(self.ours if has_room else self.ours.replace("\u00a0", " "))
         ours += "".join(f"<br><small>{escape(line)}</small>" for line in small if line)
         if has_room and self.from_printed:
-            ours += f'<br><small class="from-printed">{escape(self.from_printed)}</small>'
+            # A browser would break 2.15E-04 at its hyphen.
+            aside = re.sub(r"inputs:\s\S+$", r"<span>\g<0></span>", escape(self.from_printed))
+            ours += f'<br><small class="from-printed">{aside}</small>'
         if is_stacked:
             return f"<td {attributes}><b>{escape(self.published)}</b><br>{ours}</td>"
         return f"<td>{escape(self.published)}</td><td {attributes}>{ours}</td>"

@@ -10,7 +10,6 @@ from biofuelbook.ledger import errata, lookup
 from biofuelbook.ledger.errata import Erratum, Withdrawn
 from biofuelbook.ledger.records import Source
 from biofuelbook.ledger.reports import markdown_table, table_link
-from biofuelbook.ledger.side_by_side import source_title
 from biofuelbook.ledger.sources import SOURCES
 
 
@@ -81,7 +80,6 @@ def _overview(changes: str | None) -> str:
     rows = [
         {
             "Finding": f"[{finding.code}.\u00a0{finding.title}](#{source}-{finding.id})",
-            "Source": source_title(source).replace(" ", "\u00a0"),
             "Status": finding.status,
             "Its cause": "–" if finding.status == "note" else finding.cause,
             "Can change": "–"
@@ -90,7 +88,7 @@ def _overview(changes: str | None) -> str:
         }
         for source, finding in sorted(found, key=lambda pair: _weight(pair[1]))
     ]
-    header = ["Finding", "Source", "Status", "Its cause"]
+    header = ["Finding", "Status", "Its cause"]
     header += [] if changes else ["Can change"]
     table = markdown_table(header, [[row[name] for name in header] for row in rows])
     which = f"The findings that can change {changes}" if changes else "All findings"

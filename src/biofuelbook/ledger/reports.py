@@ -93,7 +93,9 @@ def show_inferred(source: str, prefix: str = "") -> None:
         if len(checks) == 1:
             return f"{checks[0].item}: {naming.name(checks[0])}"
         counts = Counter(check.item for check in checks)
-        return ", ".join(f"{count} in {item}" for item, count in counts.items())
+        return ", ".join(
+            f"{item} ({count} result{'s' * (count > 1)})" for item, count in counts.items()
+        )
 
     constants = [c for c in stored.inferred_constants(source) if c["name"].startswith(prefix)]
     table = pd.DataFrame(

@@ -12,7 +12,7 @@ from biofuelbook.studies._edits import readers_edits
 from biofuelbook.studies.files import datapackage, describe, sheet
 from biofuelbook.studies.inputs import Inputs
 
-_MOST_COLUMNS_SIDE_BY_SIDE = 3
+_MOST_COLUMNS_SIDE_BY_SIDE = 2
 _MOST_COLUMNS_WITH_ROOM = 4
 
 

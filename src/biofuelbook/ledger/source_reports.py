@@ -22,8 +22,8 @@ _LEFT = 'style="text-align:left"'
 
 
 def _printed(headline: Headline) -> str:
-    text = headline.check.published
-    return f"{float(text):g}" if "E+" in text else display.grouped(text).replace(" ", "\u00a0")
+    text = headline.check.published.replace("< ", "<\u00a0").replace("> ", ">\u00a0")
+    return f"{float(text):g}" if "E+" in text else display.grouped(text)
 
 
 def facts(source: str) -> dict[str, str]:

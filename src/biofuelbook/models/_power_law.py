@@ -126,7 +126,7 @@ def fit_power_law(
         cost: Positive costs in one year's money. It takes three distinct points to
             estimate an error.
         method: ``"log"`` minimises errors in log cost, so every quote counts alike.
-            ``"nonlinear"`` minimises errors in cost, so the dearest quotes count most.
+            ``"nonlinear"`` minimises errors in cost, so the most expensive quotes count most.
 
     Returns:
         A `PowerLawFit`, with the two constants and their confidence limits.

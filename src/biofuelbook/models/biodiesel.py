@@ -152,7 +152,7 @@ class Appraisal:
     r"""One year of a plant, from `appraise`.
 
     Attributes:
-        capital_usd: The rungs of `costing.capital_costs`.
+        capital_usd: The subtotals of `costing.capital_costs`.
         costs_usd_per_y: The lines of `costing.annual_costs`.
         revenue_usd_per_y: Sales of biodiesel.
         profit_usd_per_y: Revenue less manufacturing cost, before tax.

@@ -84,14 +84,14 @@ def _levies(factors: CostFactors) -> Floats:
 
 @labelled()
 def capital_costs(equipment_cost: ArrayLike, factors: CostFactors) -> dict[str, Floats]:
-    r"""The ladder from bare equipment to total capital.
+    r"""The mark-ups that lead from bare equipment to total capital.
 
     Args:
         equipment_cost: Bare cost of all equipment, in any currency.
         factors: The fractions for contingency, auxiliaries and working capital.
 
     Returns:
-        Each rung by name, in that currency, from ``Bare equipment`` to ``Total capital``.
+        Each amount by name, in that currency, from ``Bare equipment`` to ``Total capital``.
 
     Notes:
         .. math::

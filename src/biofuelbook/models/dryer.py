@@ -279,19 +279,19 @@ class Dryer:
         for name, feed in self.feeds.items():
             if np.any((feed_c[name] > 100) & (moistures[name] > _FREE_WATER_DB)):
                 found.append(
-                    f"The {name} fraction passes 100 °C while still wet. "
+                    f"The fraction {name!r} passes 100 °C while still wet. "
                     "It would boil, and dry faster than its drying constant says."
                 )
             if (hottest := feed_c[name].max()) > _CHARRING_C:
                 found.append(
-                    f"The {name} fraction reaches {hottest:.0f} °C. Above about {_CHARRING_C} °C "
-                    "biomass decomposes and may catch fire, which the model leaves out."
+                    f"The fraction {name!r} reaches {hottest:.0f} °C. Above about {_CHARRING_C} "
+                    "°C biomass decomposes and may catch fire, which the model leaves out."
                 )
             particle = feed.particle
             size = particle.diameter_m if particle.thickness_m is None else particle.thickness_m
             if (thickest := np.max(size)) > _THICKEST_M:
                 found.append(
-                    f"The {name} fraction is {1000 * thickest:.3g} mm thick. The model has no "
+                    f"The fraction {name!r} is {1000 * thickest:.3g} mm thick. The model has no "
                     "diffusion inside a particle, so it dries too fast unless its drying constant "
                     "was measured at this size."
                 )
@@ -300,7 +300,7 @@ class Dryer:
                 settled > moistures[name][-1] + _ADSORBED_DB, moistures[name][-1], settled
             ):
                 found.append(
-                    f"The {name} fraction leaves at {bad[0]:.3g}, drier than its equilibrium of "
+                    f"The fraction {name!r} leaves at {bad[0]:.3g}, drier than its equilibrium of "
                     f"{bad[1]:.3g}. It would adsorb water, which the model leaves out."
                 )
         return found

@@ -42,7 +42,7 @@ def table_3(inputs: Inputs) -> pd.DataFrame:
 
 @once_per_inputs
 def table_4(inputs: Inputs) -> pd.DataFrame:
-    """Each item scaled from the small plant, then the ladder from the printed items."""
+    """Each item scaled from the small plant, then the mark-ups on the printed items."""
     items = {item.name: item.cost(CAPACITIES) / 1000 for item in plants.equipment(inputs)}
     printed_items = sum(inputs.row("equipment-costs", name) for name in items)
     return _by_size(items | capital_costs(printed_items, plants.stated_plant(inputs).factors))

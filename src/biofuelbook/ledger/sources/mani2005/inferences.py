@@ -217,7 +217,7 @@ def _cost_gaps(inputs: Inputs, published: Lookup) -> np.ndarray:
     cheap = ("Coal", "Wet sawdust", "Dry sawdust")
     equal = inputs.values("net-flows", "Equal")
     flows = [3 * published(f"table-5-11: {f}, Cost") - 2 * equal[f] for f in cheap]
-    # Each of them beats the two dear fuels outright.
+    # Each of them beats the two expensive fuels outright.
     leads = (4 * np.array(flows) - 2) * inputs.values("criteria", "Threshold")["Cost"]
     return np.asarray(np.linalg.lstsq([[1, 1], [-2, 1], [1, -2]], leads)[0])
 
