@@ -199,6 +199,7 @@ def test_a_page_works(name, page, home, faults):
     page.evaluate("document.querySelectorAll('article details').forEach(d => d.open = true)")
     faults += [*broken_links(page, home), *unrendered(page), *stuck_sliders(page)]
     faults += [*cut_off(page), *missing_icons(page)]
+    faults += page.locator("article [data-scrolls] caption").all_inner_texts()  # a desktop has room
 
     page.set_viewport_size(PHONE)
     # The theme makes a table that has to scroll focusable, but only a moment after a resize.
@@ -237,6 +238,20 @@ def test_a_page_looks_the_same_with_the_themes_whole_stylesheet(page, home):
     whole = next(Path(pydata_sphinx_theme.__file__).parent.rglob("pydata-sphinx-theme.css"))
     page.route("**/pydata-sphinx-theme.css*", lambda route: route.fulfill(path=whole))
     assert looks() == trimmed
+
+
+def test_the_first_screen_holds_the_findings_their_caveat_and_the_picture(page, home):
+    page.set_viewport_size(DESKTOP | {"height": 900})
+    visit(page, home, "book/index")
+    assert page.locator("#main-findings > li").count() == 4
+    for part in ("#main-findings", "#main-findings + blockquote", "article figure img"):
+        expect(page.locator(part)).to_be_in_viewport(ratio=0.99)
+
+
+def test_the_api_page_has_no_scraps_of_autodoc(home):
+    """Napoleon takes all before a colon in a property's first line for its type."""
+    html = (SITE / "book/api.html").read_text(encoding="utf-8")
+    assert [scrap for scrap in ("Alias for field", ">Type<", "0x7f") if scrap in html] == []
 
 
 def test_a_line_of_84_characters_fits_the_desktop_column(page, home):

@@ -92,6 +92,13 @@ def _list_references(
         context["body"] = context["body"].replace('role="doc-biblioentry"', 'role="listitem"')
 
 
+def _skip_tuple_fields(
+    app: Sphinx, what: str, name: str, member: object, *_: object
+) -> bool | None:
+    """A named tuple's docstring describes its fields. Python's own text only numbers them."""
+    return (member.__doc__ or "").startswith("Alias for field") or None
+
+
 def _ship_assets(app: Sphinx, config: Config) -> None:
     """They come with the package, so that a reader's older copy gets them too."""
     config.html_static_path = [*config.html_static_path, str(Path(__file__).with_name("static"))]
@@ -118,6 +125,8 @@ def setup(app: Sphinx) -> dict[str, bool]:
     app.add_config_value("biofuelbook_runs", "", "")
     app.add_config_value("biofuelbook_changed", [], "")
     app.add_post_transform(UnlinkNewerLabels)
+    app.setup_extension("sphinx.ext.autodoc")
+    app.connect("autodoc-skip-member", _skip_tuple_fields)
     app.connect("config-inited", _show_version)
     app.connect("config-inited", _ship_assets)
     app.connect("config-inited", _link_repository)

@@ -165,7 +165,7 @@ class Fuel:
 
     @property
     def net_heat_mj_per_kg(self) -> Floats:
-        """Lower heating value as fired: all the water leaves as vapour."""
+        """Lower heating value as fired, with all the water leaving as vapour."""
         gross = np.multiply(self.hhv_mj_per_kg, 1 - self.as_fired["moisture"])
         net: Floats = gross - self._products["H2O"] * _LATENT_KJ_PER_KG / 1000
         return net

@@ -98,7 +98,7 @@ class Ranking:
 
     @property
     def partial_order(self) -> pd.DataFrame:
-        """PROMETHEE I, row against column: ``better``, ``worse``, ``equal`` or ``incomparable``."""
+        """PROMETHEE I. A row is ``better``, ``worse``, ``equal`` or ``incomparable``."""
         gains = [
             np.subtract.outer(f, f)
             for f in (np.asarray(self.phi_plus), -np.asarray(self.phi_minus))

@@ -127,7 +127,7 @@ class Design:
 
     @property
     def cost_per_sold_t(self) -> float:
-        """The same for a tonne with its water: the selling price at which the NPV is zero."""
+        """The same for a tonne with its water. It is the price at which the NPV is zero."""
         return self.cost_per_dry_t * (1 - self.pellet_moisture)
 
     @property

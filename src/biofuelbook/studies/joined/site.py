@@ -317,7 +317,7 @@ class Site:
 
     @property
     def fuels(self) -> tuple[str, ...]:
-        """The fuels that `design` can use here: those with a price, and then its own feedstock."""
+        """The fuels that `design` can use here. Those with a price come before the feedstock."""
         can_burn = self.feedstock in FEEDSTOCKS or self.analysis is not None
         return (*fuel_usd_per_gj(self), *[OWN_FEEDSTOCK] * can_burn)
 

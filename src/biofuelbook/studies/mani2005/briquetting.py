@@ -9,7 +9,7 @@ from biofuelbook.studies.mani2005.inputs import INPUTS
 
 __all__ = ["LEVELS", "grid"]
 
-#: The levels 5, 10 and 15: of the pressure in MPa, and of the moisture in %.
+#: The levels of the pressure in MPa and of the moisture in %, which are 5, 10 and 15.
 LEVELS = (5, 10, 15)
 EFFECTS = ["Pressure", "Moisture", "Interaction", "Error"]
 REPLICATES, DENSITY_REPLICATES = 5, 20
