@@ -129,7 +129,7 @@ show_table(
 
 # %% tags=["hide-input"]
 show_table(
-    inputs.printed("markets"), "Taiwan's diesel price, exchange rate and inflation at the paper's two dates."
+    inputs.printed("markets"), "The paper's diesel price, exchange rate and inflation at its two dates."
 )
 ledger.show("you2008-table-3")
 
@@ -616,9 +616,6 @@ ledger.show("you2008-table-7-others")
 #
 # The paper's 24 operators cost only four times as much as Zhang's three, because it pays them 12 USD/h where Zhang et al. pay 24 USD/h.
 
-# %% tags=["hide-input"]
-ledger.show("you2008-text")
-
 # %% tags=["remove-input"]
 quoted = inputs.values("quoted")
 saving = 1 - quoted["soapstock_usd_per_l"] / quoted["soybean_usd_per_l"]
@@ -626,3 +623,6 @@ say = prose(saving=f"{saving:.1%}")
 
 # %% [markdown]
 # One number in the paper's introduction cannot be checked. It quotes a saving of 25 % for biodiesel made from soapstock, a by-product of refining oil, and the two costs beside it give <span data-say="saving">22.6 %</span>. But it cites the higher cost to a different study, so the 25 % may rest on a cost that is not printed.
+
+# %% tags=["hide-input"]
+ledger.show("you2008-text")

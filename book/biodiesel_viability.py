@@ -547,7 +547,7 @@ show_table(pd.DataFrame({"Your plant": my_result}), "Your case.", ".1f")
 # - A large plant is cheaper per tonne than a small one, but the gain soon levels off.
 # - For the largest plant, the prices of oil and diesel move the margin most, followed by the two yields.
 # - Test a yield against the chemistry before you put a price on it. One molecule of oil gives only one of glycerol.
-# - With the glycerine at its limit, the published plant loses money. At the paper's prices a better biodiesel yield restores the profit, but [at the world price of oil in July 2007](conclusions.ipynb#conclusion-biodiesel) we estimate that it does not.
+# - With the glycerine at its limit, the published plant loses money. At the paper's prices a better biodiesel yield restores the profit, but [at July 2007's world price of soybean oil](conclusions.ipynb#conclusion-biodiesel) we estimate that it does not.
 #
 # ## Exercises
 #

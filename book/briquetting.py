@@ -219,7 +219,7 @@ print("Package:", equation.format(*fit.coefficients))
 ledger.show("mani2005-equation-4-11")
 
 # %% [markdown]
-# The minus sign before $M$ suggests that moisture saves energy, but $M$ appears in two terms. One more percentage point of moisture changes $E$ by $-0.19 + 0.032\,P$, which is a small saving at 5 MPa. [At the two higher pressures](errata.ipynb#mani2005-moisture-effect) the interaction wins, and moisture costs a little energy. In the measurements that rise comes only at 15 %: from 5 to 10 % moisture, the energy falls at every pressure.
+# The minus sign before $M$ suggests that moisture saves energy, but $M$ appears in two terms. One more percentage point of moisture changes $E$ by $-0.19 + 0.032\,P$, which is a small saving at 5 MPa. [At the two higher pressures](errata.ipynb#mani2005-moisture-effect) the interaction wins, and moisture costs a little energy. The measured energy rises only at 15 % moisture: from 5 to 10 % moisture, the energy falls at every pressure.
 #
 # <a id="mani2005-table-4-7"></a>
 #

@@ -481,9 +481,9 @@ pinned = sum(
 say = prose(pinned=f"{pinned or 'none'} of the {len(mani2005.GRINDS)}")
 
 # %% [markdown]
-# A fit is called *identifiable* if the data pin down all its constants. The fit of all four Cooper-Eaton constants is identifiable for <span data-say="pinned">none of the 12</span> grinds.
+# The rows for corn stover rest partly on a density that we fitted, for a light load that the thesis used but did not tabulate. The next section explains how.
 #
-# The rows for corn stover include a density that we fitted, for a light load that the thesis used but did not tabulate. The next section explains how.
+# A fit is called *identifiable* if the data pin down all its constants. The fit of all four Cooper-Eaton constants is identifiable for <span data-say="pinned">none of the 12</span> grinds.
 #
 # The column of $k$ also ranks the materials, since a larger $k$ means that more pressure is needed to fill the voids.
 #

@@ -11,7 +11,7 @@
 #
 # The table gives our answers, and the sections below give the numbers behind them. The three conclusions on pellets hold, at least roughly, and the one on biodiesel depends on the price of vegetable oil.
 #
-# In its last row, *real yields* mean as much biodiesel from the oil as working plants get, and no more of the by-product, glycerine, than the chemistry allows. A *low-cost* plant, which we also call *lean*, has low overheads. The world prices are those of vegetable oil in July 2007, the paper's month.
+# In its last row, *real yields* mean as much biodiesel from the oil as working plants get, and no more of the by-product, glycerine, than the chemistry allows. A *low-cost* plant, which we also call *lean*, pays no royalties and nothing for selling or research. The world prices are those of soybean oil in July 2007, the paper's month.
 #
 # World and US prices stand in for Taiwan's. Every cost on this page that is not marked as published is our estimate.
 
@@ -224,7 +224,7 @@ say = prose(
 # %% [markdown]
 # Machines come in whole numbers, and a plant is cheapest just before it needs another, so the optimum jumps between a few sizes. But the cost curve is flat, as the authors say: in 19 draws of 20, a plant of 150,000 t/y costs at most <span data-say="regret">4 %</span> more than the best.
 #
-# The outside evidence on the cost points both ways. Other pellet plants were announced at more than the model's equipment costs, though their scope may be wider. But the pellet costs of [other studies](outside_evidence.ipynb#outside-evidence), for straw and wood, are only <span data-say="outside_costs">0.48 to 0.88</span> times our estimates for their plants.
+# The outside evidence on the cost points both ways. The announced prices of other pellet plants exceed the cost of our model's equipment, though their scope may be wider. But the pellet costs of [other studies](outside_evidence.ipynb#outside-evidence), for straw and wood, are only <span data-say="outside_costs">0.48 to 0.88</span> times our estimates for their plants.
 #
 # So the size holds, roughly, but the paper's cost is best quoted to two digits at most.
 #
@@ -385,8 +385,7 @@ show_table(
     ).rename(
         {
             "Glycerine at its limit": "Glycerine yield at its chemical limit",
-            "Capital of real plants": "Announced or modelled capital",
-            "Glycerine at the crude price": "Glycerine sold as crude glycerine",
+            "Capital of real plants": "Capital of other biodiesel plants",
         }
     ),
     "From the published plant to the market of July 2007, in USD/t. "
@@ -422,7 +421,7 @@ say = prose(
 #
 # With both yields revised, as in the third row, the plant earns <span data-say="real_margin">178</span> USD/t. That matches the published margin only by coincidence: the two yields err in opposite directions, and they happen to cancel almost exactly.
 #
-# So at the paper's prices the conclusion survives. It also survives a plant that costs <span data-say="dearer">2.5</span> times as much to build, which is the middle of the range of [announced or modelled capital](outside_evidence.ipynb#outside-evidence).
+# So at the paper's prices the conclusion survives. It also survives a plant that costs <span data-say="dearer">2.5</span> times as much to build, which is the middle of [the range for other biodiesel plants, announced or modelled](outside_evidence.ipynb#outside-evidence).
 #
 # ### At the prices of the market
 #
@@ -434,13 +433,13 @@ say = prose(
 #
 # Oil decides the matter, and a short sum shows it. We take the cheaper of the two world prices, and find what the oil in a tonne of biodiesel costs. Then we find how far that price raises the break-even price.
 #
-# The paper charges 18 % of the cost, net of the income from glycerine, for royalties, selling and research. These *overheads* grow with every other cost, so we divide the extra cost of oil by 1 − 0.18.
+# The paper charges 18 % of the cost, net of the income from glycerine, for royalties, selling and research. These *charges* grow with every other cost, so we divide the extra cost of oil by 1 − 0.18.
 
 # %% tags=["worked"]
 market_oil_usd_per_t = 819.15  # the IMF's price, with nothing for freight
 cpi_2003, cpi_2007 = 99.52, 104.33  # Taiwan's consumer price index
 paper_oil_usd_per_t = 487 * cpi_2007 / cpi_2003  # from its price of 2003
-overheads = 0.03 + 0.10 + 0.05  # royalties, selling, research: shares of all cost
+charges = 0.03 + 0.10 + 0.05  # royalties, selling, research: shares of net cost
 
 # US plants made 140 million gallons from 1078 million pounds of feedstock.
 biodiesel_kg = 140e6 * 3.785412 * 0.88  # litres in a gallon; an assumed 0.88 kg/L
@@ -449,7 +448,7 @@ real_yield = biodiesel_kg / oil_kg
 
 oil_per_t_of_biodiesel = market_oil_usd_per_t / real_yield
 extra_oil = (market_oil_usd_per_t - paper_oil_usd_per_t) / real_yield
-rise = extra_oil / (1 - overheads)  # the overheads grow with the cost
+rise = extra_oil / (1 - charges)  # the charges grow with the cost
 
 by_package = (
     break_even["Oil at the IMF's price"]
@@ -521,7 +520,7 @@ say = prose(
 )
 
 # %% [markdown]
-# With a yield over 90 %, the plant pays in <span data-say="high">89 %</span> of the draws near the paper's prices. At the world and US prices that stand in for Taiwan's, and with the paper's overheads, it pays in <span data-say="market_pays">0 %</span> of the draws, and nine in ten lose <span data-say="market_loss">382 to 778</span> USD/t. If we count the poor yields too, that range becomes <span data-say="all_loss">457 to 1196</span> USD/t.
+# With a yield over 90 %, the plant pays in <span data-say="high">89 %</span> of the draws near the paper's prices. At the world and US prices that stand in for Taiwan's, and with the paper's 18 % of charges, it pays in <span data-say="market_pays">0 %</span> of the draws, and nine in ten lose <span data-say="market_loss">382 to 778</span> USD/t. If we count the poor yields too, that range becomes <span data-say="all_loss">457 to 1196</span> USD/t.
 #
 # The draws near the paper's prices say nothing about July 2007, because their assumed range for oil does not reach that month's price. A Monte Carlo run is only as good as its ranges.
 #
@@ -535,7 +534,7 @@ say = prose(
 #
 # So we build the best case that we can for them. It has the cheaper world price for oil with no freight, both yields at their chemical limits, and the paper's own capital and prices for glycerine and methanol. We then make it *lean*, by leaving out the paper's 18 % for royalties, selling and research, since [our model gives higher costs than other studies do](outside_evidence.ipynb#outside-evidence).
 #
-# The table's fourth row is *our estimate*: the plant with real yields, the announced or modelled capital and the price of crude glycerine. The last row does without our model. [Haas et al. (2006)](references.md#haas2006) costed a US plant and say how its cost rises with the price of oil, so we can move it to the same oil price.
+# The table's fourth row is *our case*: the plant with real yields, the capital of other plants and the price of crude glycerine. The last row does without our model. [Haas et al. (2006)](references.md#haas2006) costed a US plant and say how its cost rises with the price of oil, so we can move it to the same oil price.
 #
 # The columns are three prices of diesel, and the paper's price with a subsidy. As an example of a subsidy we take the tax credit of 1 USD a gallon enacted by the [US Congress (2004)](references.md#uscongress2004), which did not apply in Taiwan. A positive number in the table is a profit.
 
@@ -559,7 +558,7 @@ defences = {
         factors=lean,
         glycerine_price_usd_per_t=estimate.glycerine_price_usd_per_t,
     ),
-    "Our estimate, at the IMF's oil price": steps["Oil at the IMF's price"],
+    "Our case, at the IMF's oil price": steps["Oil at the IMF's price"],
 }
 sales = {
     "US spot, no tax": figures["diesel_spot"],
@@ -594,13 +593,13 @@ say = prose(
 #
 # We estimate that even the plant as published loses money at the world prices that stand in for Taiwan's: it can pay at most <span data-say="oil_published">602</span> USD/t for its oil. With real yields it can pay <span data-say="oil_real">650</span>. Both are well below that month's world price.
 #
-# > **Conclusion.** The plant is feasible at the paper's prices with real yields. At the world prices of vegetable oil in July 2007 we estimate a loss, though a lean plant free of fuel tax might have broken even. This is a judgement on the inputs, and takes nothing from the paper's arithmetic.
+# > **Conclusion.** The plant is feasible at the paper's prices with real yields. At the world prices of soybean oil in July 2007 we estimate a loss, though a lean plant free of fuel tax might have broken even. This is a judgement on the inputs, and takes nothing from the paper's arithmetic.
 #
 # <a id="biodiesel-price-map"></a>
 #
 # ### At which prices does it pay?
 #
-# The map shows the margin for any pair of prices. A plant pays above its break-even line. "Real yields" changes only the paper's two yields. "Our estimate" also has the announced or modelled capital and the price of crude glycerine, and the colours show its margin. The circles are the market prices of a few dates, which the table after the map lists.
+# The map shows the margin for any pair of prices. A plant pays above its break-even line. "Real yields" changes only the paper's two yields. "Our case" also has the capital of other plants and the price of crude glycerine, and the colours show its margin. The circles are the market prices of a few dates, which the table after the map lists.
 
 # %% tags=["hide-input"]
 months = recipes.biodiesel_margins(template("prices.csv"))
@@ -642,7 +641,7 @@ show_table(
             "Oil": months["oil_usd_per_t"],
             "Diesel with tax": months["diesel_usd_per_t"],
             "Margin, real yields": months["real_yields_margin_usd_per_t"],
-            "Margin, our estimate": months["margin_usd_per_t"],
+            "Margin, our case": months["margin_usd_per_t"],
         }
     ).rename_axis("Year and month"),
     "The market prices on the map, with our estimates of the margins, in USD/t.",
@@ -719,7 +718,7 @@ say = prose(
 #
 # Download [prices.csv](templates/prices.csv), put your prices in it, and write its path in place of `template(...)`. A workbook or a DataFrame will do too, as in [Bring your own data](own_data.ipynb). It needs a date, the price of vegetable oil at the plant, and the price that the biodiesel sells at, under a header with "diesel" in it.
 #
-# Write each unit in its header, such as USD/t, USD/gal, USD/L or cents/lb. Gallons are US gallons. For another currency, add its worth in USD, as in `rates={"EUR": 1.1}`. A price that looks like a slip of units gives a warning, and so does a row that is left out for a missing price. Leave out `plant` to use our estimate. The plant below is an example.
+# Write each unit in its header, such as USD/t, USD/gal, USD/L or cents/lb. Gallons are US gallons. For another currency, add its worth in USD, as in `rates={"EUR": 1.1}`. A price that looks like a slip of units gives a warning, and so does a row that is left out for a missing price. Leave out `plant` to use our case. The plant below is an example.
 
 # %%
 my_plant = you2008.plant(
@@ -766,7 +765,7 @@ print(f"The plant pays in {100 * np.mean(mine > 0):.0f} % of your draws.")
 # - The straw plant's cost curve is so flat that its best size can move a long way while its cost hardly changes.
 # - The field cost matters most to straw pellets. In a single year, the harvest matters nearly as much as transport.
 # - Near equal weights, the best alternative to gas is pellets or dry sawdust in most draws, though all the ranges are assumed.
-# - The biodiesel plant pays at its paper's prices with real yields. At the world prices of vegetable oil in July 2007 we estimate a loss.
+# - The biodiesel plant pays at its paper's prices with real yields. At the world prices of soybean oil in July 2007 we estimate a loss.
 # - A Monte Carlo run is only as good as its ranges, so compare them with real prices before you trust it.
 #
 # ## Exercises
@@ -792,7 +791,7 @@ print(f"The share is {by_hand:.2f} by hand, and {by_draws:.2f} from the draws.")
 
 # %% tags=["solution", "hide-cell"]
 # One more dollar on a tonne of oil raises the break-even price by this much.
-slope = 1 / real_yield / (1 - overheads)
+slope = 1 / real_yield / (1 - charges)
 
 # Oil can rise until it has used up the margin.
 highest = paper_oil_usd_per_t + margins["Biodiesel yield of US plants"] / slope

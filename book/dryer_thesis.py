@@ -126,7 +126,7 @@ plots.show_figure(
 #
 # Moisture in this chapter is on a [dry basis](glossary.md#term-dry-basis), shortened to "db": kilograms of water for each kilogram of dry matter. The sawdust enters at 0.67, or 67 % in the table, which means that about 40 % of its whole mass is water.
 #
-# The thesis' programs take the feed rate as dry matter only. The [bulk density](glossary.md#term-bulk-density) is the mass of a cubic metre of the loose feed, air gaps included. The *angle of repose* is here the kinetic one, the slope at which the feed slides off a moving flight. The thesis assumes it, from an earlier study's 82.6°.
+# The thesis' programs take the feed rate as dry matter only. The [bulk density](glossary.md#term-bulk-density) is the mass of a cubic metre of the loose feed, air gaps included. The *angle of repose* is here the kinetic one, the slope at which the feed slides off a moving flight. The thesis assumes 80°, after an earlier study's 82.6°.
 
 # %% tags=["hide-input"]
 show_table(
@@ -307,7 +307,7 @@ show_table(
 #
 # We have moved one bracket in the isotherm for sawdust. As it stands in our copy of the thesis, that formula would stop the drying near a moisture of 0.16, which is wetter than the measured product. The minus sign in $C$ and the use of kelvin are taken from the program.
 #
-# The thesis also gives the properties in the next table. We take its 1130 for the heat capacity of sawdust as joules. That of alfalfa appears only in its program.
+# The thesis also gives the properties in the next table. It prints 1130 for the heat capacity of sawdust, which we take as joules, and so as 1.13 kJ. That of alfalfa appears only in its program.
 #
 # Table: The properties of the two feeds, as the thesis gives them.
 #

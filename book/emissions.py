@@ -202,7 +202,7 @@ say = prose(climate=f"{climate_kg:.0f}")
 #
 # Five more are conjectures, which we think likely but cannot prove:
 #
-# - The inventory seems to count [the dryer's dust](errata.ipynb#mani2005-dust) for only two plants, and we count it for all six that dry. (The thesis assumes controls for dust, so the other four may have had filters.) The appendix's factors are for dryers of alfalfa, a fodder crop. We use only the part that a filter can catch, and take it to include the smoke of a wood fuel. Coal has no such factor, so it gets the one for wood.
+# - The inventory seems to count [the dryer's dust](errata.ipynb#mani2005-dust) for only two plants, and we count it for all six that dry. (The thesis assumes controls for dust, so the other four may have had filters.) The appendix's factors are for dryers of alfalfa, a fodder crop. We use only the part that a filter can catch, and take it to include the smoke of a wood fuel. No coal-fired dryer is listed, so that plant gets the factor for wood.
 # - The terpene values of the two plants that burn sawdust [seem to be exchanged](errata.ipynb#mani2005-terpene-columns), so we give the larger one to the plant that dries more wood.
 # - [Diesel exhaust](errata.ipynb#mani2005-diesel-exhaust) seems to be counted twice, so we count it only within the factors for producing diesel.
 # - Three factors for coal and wood are in pounds per ton, and seem to have been applied to metric tonnes. We apply them to the American [short ton](errata.ipynb#mani2005-small-units) of 2000 lb.

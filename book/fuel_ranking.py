@@ -278,7 +278,7 @@ plots.show_figure(
 #
 # Coal and wet sawdust are nearly tied in the rebuilt matrix, whereas the thesis has coal clearly ahead. So our matrix is not quite the thesis' own.
 #
-# We therefore give no verdict on any statement that needs the whole matrix, whether ours agrees with it or not. Those statements are the full order, the best two alternatives to gas, and that these two are incomparable.
+# We therefore count any statement that needs the whole matrix as untested, whether ours agrees with it or not. Those statements are the full order, the best two alternatives to gas, and that these two are incomparable.
 #
 # > **Conclusion.** With equal weights, gas comes first in the thesis and on both of our matrices, followed by pellets and dry sawdust. Our values are partly fitted and partly differ, so they do not confirm the ranking independently.
 #
@@ -313,7 +313,7 @@ for row in zip(fuels, doubled, package, published["Energy"], strict=True):
 # %% [markdown]
 # All five agree with the thesis. The thesis does not print its doubled weights, and we used the value for gas to tell that the share is a half. So that value is no evidence. Nothing else was fitted, so the other four are a fair test.
 #
-# The next table does the same for every group, with [a mark for each verdict](verdicts.md). We used the cost and quality columns to find unprinted inputs, so their agreement proves nothing. The columns for equal weights and for the environment need the thesis' own impacts, so we give no verdict on them. [A later section](#mani2005-climate-search) shows how far ours are from them.
+# The next table does the same for every group, with [a mark for each verdict](verdicts.md). We used the cost and quality columns to find unprinted inputs, so their agreement proves nothing. The columns for equal weights and for the environment need the thesis' own impacts, so we cannot test them, and mark them with a question mark. [A later section](#mani2005-climate-search) shows how far ours are from them.
 
 # %% tags=["hide-input"]
 ledger.show("mani2005-table-5-11")
@@ -376,7 +376,7 @@ show_table(
 )
 
 # %% [markdown]
-# The next table checks what the thesis says in words about its ranking. Those that need the whole matrix have no verdict. We take its energy weight of 0.46 as a share of the total.
+# The next table checks the thesis' words against its own flows. A statement that needs the whole matrix has a question mark. The text also tries a weight of 0.46 for energy, which we take as a share of the total.
 
 # %% tags=["hide-input"]
 ledger.show("mani2005-text-ranking")

@@ -411,7 +411,7 @@ show_table(
 # Two checks count as [fitted](glossary.md#term-fitted), and so are not evidence, because we chose how to interpret the rule after seeing the numbers.
 #
 # - For switchgrass, moisture matters most at 3.2 mm if we measure the change as a share of the dry material's energy.
-# - Corn stover has the highest bulk density at 1.6 mm only as a tie, between two densities that are [the same within their scatter](errata.ipynb#mani2005-grinding-trends).
+# - Corn stover has the highest bulk density at 1.6 mm only as a tie, when the densities are rounded to three figures. The two are [the same within their scatter](errata.ipynb#mani2005-grinding-trends).
 #
 # Three rows concern the thesis' survey of commercial mills, whose straight line we give at the end of this chapter.
 

@@ -295,6 +295,8 @@ say = prose(
 #
 # A chapter begins with a question and its answer. It then works out a main result in a few lines that you can redo by hand, and compares it with the package. The code for tables and figures is folded away, and you can open it if you are curious.
 #
+# Our own tables, figures and equations have a hyphen in their numbers. One without, such as Table 6 or Table 2.5, is a source's.
+#
 # You can read from the front, or choose one of these routes.
 #
 # - **For costs,** read [how to scale a cost](scale_up.ipynb), and then go to [biodiesel](biodiesel_costs.ipynb) or [straw pellets](straw_supply.ipynb).

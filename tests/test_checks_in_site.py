@@ -87,9 +87,9 @@ def test_digits_are_added_only_near_the_edge(computed, text):
 def test_a_wide_tolerance_has_its_reason_under_the_table(tables):
     cell = tables.find(id="you2008-table-4-heat-exchangers-30000-t-y")
     # 4 stands for 3.5 to 4.5, and 0.5 + 0.5 (30 / 8) ** 0.65 is 1.68.
-    number = re.fullmatch(r"9\.4 ✓ ±1\.7 \[(\d)\]", plain(cell.get_text(" ")))[1]
+    number = re.fullmatch(r"11 9\.4 ✓ ±1\.7 \[(\d)\]", plain(cell.get_text(" ")))[1]
     note = cell.find_parent(class_="book-table").select("ol > li")[int(number) - 1]
-    assert "“Heat exchangers 8000 t/y” printed as 4." in plain(note.text)
+    assert "“Heat exchangers 8000 t/y” of Table 4 printed as 4." in plain(note.text)
 
 
 def test_labels_say_what_they_are_and_keep_their_units(tables):

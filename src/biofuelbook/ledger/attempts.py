@@ -62,7 +62,7 @@ class Attempt:
             cell = results.cell_of(source, largest.quantity)
             name = f"“{cell.quantity}” of {cell.item}"
         else:
-            origin = describe(source, "inputs", largest.file)["from"]
+            origin = describe(source, "inputs", largest.file).get("from", "")
             is_one_table = re.fullmatch(r"Table \S+", origin)
             name = f"“{largest.quantity}”{f' of {origin}' if is_one_table else ''}"
         # No count: the noise of a fit adds tiny moves, and differs between machines.

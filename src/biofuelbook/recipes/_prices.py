@@ -160,7 +160,7 @@ def biodiesel_margins(
     Args:
         source: A path or DataFrame with a date, an oil price and a diesel price. Each price has
             its unit in its header, such as USD/t, USD/gal (US gallons), USD/L or cents/lb.
-        plant: Your plant. The default is our estimate in `conclusions.biodiesel_plants`, whose
+        plant: Your plant. The default is ``"Our case"`` in `conclusions.biodiesel_plants`, whose
             other costs are in money of July 2007.
         columns: The header of ``"date"``, ``"oil"`` or ``"diesel"``, if it is not found.
         units: The unit of ``"oil"`` or ``"diesel"``, in place of its header's.
@@ -204,9 +204,9 @@ def biodiesel_margins(
 
     plants = biodiesel.biodiesel_plants()
     if plant is None:
-        sheet.note("The plant is our estimate. Its costs besides oil are in money of July 2007.")
+        sheet.note("The plant is our own case. Its costs besides oil are in money of July 2007.")
     else:
-        del plants["Our estimate"]
+        del plants["Our case"]
         plants["Your plant"] = plant
     lines = {name: biodiesel.break_even_line(case) for name, case in plants.items()}
     published, real, own = (a + b * table["oil_usd_per_t"] for a, b in lines.values())

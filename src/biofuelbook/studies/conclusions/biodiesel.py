@@ -52,7 +52,7 @@ def biodiesel_margin_usd_per_t(draws: Draws) -> Array:
 
 
 def biodiesel_plants() -> dict[str, Plant]:
-    """The paper's plant ``"As published"``, with ``"Real yields"``, and as ``"Our estimate"``.
+    """The paper's plant ``"As published"``, with ``"Real yields"``, and as ``"Our case"``.
 
     Real yields are the US industry's for biodiesel, and the chemical limit for glycerine. Our
     estimate also takes the middle of the cited ranges of the glycerine price and of capital.
@@ -68,7 +68,7 @@ def biodiesel_plants() -> dict[str, Plant]:
         _with_capital(real, sum(ranges["Equipment cost"]) / 2),
         glycerine_price_usd_per_t=sum(ranges["Glycerine price"]) / 2,
     )
-    return {"As published": published, "Real yields": real, "Our estimate": estimate}
+    return {"As published": published, "Real yields": real, "Our case": estimate}
 
 
 def biodiesel_steps() -> dict[str, Plant]:
