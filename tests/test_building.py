@@ -6,7 +6,9 @@ import signal
 import subprocess
 import sys
 import time
+from contextlib import suppress
 
+import psutil
 import pytest
 
 INDEX = """\
@@ -151,3 +153,53 @@ def test_a_change_to_the_package_is_noticed(checkout):
     checkout.edit("data/basu2013/inputs/cepci.csv", "2010,550.8", "2010,650.8")
     built(checkout)
     assert "650.8" in page(checkout, "front")
+
+
+def with_forks(small_copy, **sources):
+    """A copy with enough chapters that their kernels are forked, and with this code in some."""
+    names = ("index", "second", "third", "plot", "own")
+    copy = small_copy(**{n: f"# %% [markdown]\n# # {n}\n\n# %%\nplaceholder = 1\n" for n in names})
+    for name, code in sources.items():
+        edit_pair(copy, name, "placeholder = 1", code)
+    return copy
+
+
+def test_forked_kernels_share_nothing_and_plot_as_usual(small_copy):
+    meddle = "import pandas as pd; print('seen', hasattr(pd, 'mark')); pd.mark = 1"
+    plot = "import matplotlib.pyplot as plt; plt.plot([1, 2]);"
+    own = "import helper, subprocess; print(helper.X, subprocess.call(['sh', '-c', 'exit 7']))"
+    copy = with_forks(small_copy, index=meddle, second=meddle, third=meddle, plot=plot, own=own)
+    copy.write("book/helper.py", "X = 'beside'\n")
+    copy.write("book/select.py", "raise SystemExit('this is not the library')\n")
+    assert "Chapters: 5 run" in built(copy)
+    assert all("seen False" in page(copy, name) for name in ("index", "second", "third"))
+    assert "_images/" in page(copy, "plot") and "beside 7" in page(copy, "own")
+
+
+def test_a_forked_kernel_that_dies_is_named(small_copy):
+    done = with_forks(small_copy, index="import os; os._exit(3)").run("build")
+    assert done.returncode == 1 and "index.ipynb failed: Kernel died" in done.stderr
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="kernels are forked on Linux alone")
+@pytest.mark.parametrize("name", ["SIGINT", "SIGKILL"])
+def test_a_forked_kernel_ends_with_its_command(small_copy, name, tmp_path_factory):
+    slow = "import os, time; open('_', 'w').write(str(os.getpid())); os.rename('_', '_pid')"
+    copy = with_forks(small_copy, index=f"{slow}; time.sleep(200)")
+    with subprocess.Popen(
+        [sys.executable, "-m", "biofuelbook", "build"],
+        cwd=copy.root,
+        env=os.environ | {"TMPDIR": str(tmp_path_factory.mktemp("t"))},
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.default_int_handler),
+    ) as process:
+        while not (copy.root / "book/_pid").exists():
+            assert process.poll() is None
+            time.sleep(0.1)
+        kernel = psutil.Process(int(copy.read("book/_pid")))
+        assert "fork_server" in " ".join(kernel.cmdline())
+        process.send_signal(getattr(signal, name))
+    deadline = time.monotonic() + 60
+    with suppress(psutil.NoSuchProcess):
+        while kernel.status() != psutil.STATUS_ZOMBIE:
+            assert time.monotonic() < deadline
+            time.sleep(0.1)

@@ -5,23 +5,26 @@ import re
 import threading
 from collections.abc import Generator, Mapping
 from concurrent.futures import ThreadPoolExecutor, as_completed
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from pathlib import Path
 
 import nbformat
+from jupyter_client.manager import AsyncKernelManager
 from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernelError
 from nbformat import NotebookNode
 
 from biofuelbook._site.chapters import code_cells
-from biofuelbook._site.kernels import local_sockets
+from biofuelbook._site.kernels import forked, local_sockets
 
 # Two kernels stay well under 1 GB.
 _MOST_KERNELS = 2
+# For fewer chapters, the libraries that only some of them need would cost more than forks save.
+_LEAST_TO_FORK = 5
 _COLOUR_CODE = re.compile(r"\x1b\[[\d;]*m")
 
 
-def _client(content: NotebookNode, timeout_s: int) -> NotebookClient:
+def _client(content: NotebookNode, timeout_s: int, manager: type) -> NotebookClient:
     cells = [
         nbformat.v4.new_code_cell(cell.source, metadata={"tags": cell.metadata.get("tags", [])})
         for cell in code_cells(content)
@@ -30,6 +33,7 @@ def _client(content: NotebookNode, timeout_s: int) -> NotebookClient:
         nbformat.v4.new_notebook(cells=cells),
         kernel_name="python3",  # this environment's, whichever the notebook was saved with
         extra_arguments=["--HistoryManager.enabled=False"],
+        kernel_manager_class=manager,
         record_timing=False,
         coalesce_streams=True,
         timeout=timeout_s,
@@ -56,8 +60,11 @@ def run_all(
             return f"{notebook.name} failed: {_COLOUR_CODE.sub('', str(error))}"
 
     workers = min(os.cpu_count() or 1, _MOST_KERNELS)
-    with local_sockets(), ThreadPoolExecutor(workers) as pool:
-        clients = {notebook: _client(content, timeout_s) for notebook, content in contents.items()}
+    folders = {notebook.parent for notebook in contents}
+    pays = len(contents) >= _LEAST_TO_FORK and len(folders) == 1
+    kernels = forked(folders.pop(), environment) if pays else nullcontext(AsyncKernelManager)
+    with local_sockets(), kernels as manager, ThreadPoolExecutor(workers) as pool:
+        clients = {name: _client(content, timeout_s, manager) for name, content in contents.items()}
         # With the longest first, both kernels tend to end together.
         order = sorted(clients, key=lambda notebook: -len(clients[notebook].nb.cells))
         runs = {pool.submit(run, notebook): notebook for notebook in order}
