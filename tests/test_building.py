@@ -171,7 +171,8 @@ def test_forked_kernels_share_nothing_and_plot_as_usual(small_copy):
     copy = with_forks(small_copy, index=meddle, second=meddle, third=meddle, plot=plot, own=own)
     copy.write("book/helper.py", "X = 'beside'\n")
     copy.write("book/select.py", "raise SystemExit('this is not the library')\n")
-    assert "Chapters: 5 run" in built(copy)
+    done = copy.run("build")
+    assert (done.returncode, done.stderr) == (0, "") and "Chapters: 5 run" in done.stdout
     assert all("seen False" in page(copy, name) for name in ("index", "second", "third"))
     assert "_images/" in page(copy, "plot") and "beside 7" in page(copy, "own")
 

@@ -25,7 +25,8 @@ serve(int(sys.argv[1]))
 """
 # Jupyter takes this process for the kernel. It and its fork each end when the other does.
 _STAND_IN = """
-import json, socket, sys
+import json, signal, socket, sys
+signal.signal(signal.SIGINT, signal.SIG_IGN)  # Jupyter sends this before it asks a kernel to end
 fork = socket.socket(socket.AF_UNIX)
 fork.connect(sys.argv[1])
 fork.sendall(json.dumps(sys.argv[2:]).encode() + b"\\n")

@@ -109,7 +109,7 @@ def _blocks(parent: Tag) -> Iterator[Tag]:
 def _select(soup: Tag, selectors: str) -> list[Tag]:
     """Matching is slow, so it is tried only on tags with a name or class that ends a selector."""
     ends = set(re.findall(r"([\w-]+)(?:,|$)", selectors))
-    tags = [t for t in soup.find_all() if not ends.isdisjoint([t.name, *t.get("class", ())])]
+    tags = [t for t in soup.find_all() if t.name in ends or ends & {*t.get_attribute_list("class")}]
     return list(soup.css.compile(selectors).filter(tags))
 
 

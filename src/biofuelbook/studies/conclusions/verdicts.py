@@ -69,8 +69,8 @@ def _biodiesel() -> _Row:
         f"Loses an estimated {middle_90(-margins, '.0f')} USD/t in July 2007, over all yields, "
         "with world and US prices standing in for Taiwan's",
         "Holds at the paper's prices with real yields. At world prices of soybean oil we "
-        "estimate a loss even on its own yields, though a low-cost plant free of fuel tax might have "
-        "broken even",
+        "estimate a loss even on its own yields, though a low-cost plant free of fuel tax "
+        "might have broken even",
     )
 
 
