@@ -40,8 +40,8 @@ say = prose(
 
 # %% tags=["remove-input"]
 names = {
-    "you2008": "Biodiesel\nYou et al.",
     "sultana2010": "Straw pellets\nSultana et al.",
+    "you2008": "Biodiesel\nYou et al.",
     "mani2005": "Drying, pressing\nMani",
 }
 meanings = {

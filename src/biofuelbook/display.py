@@ -22,7 +22,7 @@ _UNITS = "[kMG]?(?:Wh?e?|J|Pa|N|g|t)|[µmck]?m[²³]?|L|K|s|min|h|y|hp|rpm|ha|US
 _BEFORE_UNIT = re.compile(
     rf"(?:(?<=\d)|(?<=\d</span>)) (?=%|°|(?:{_UNITS})(?![\w'-]))|(?<=million) (?=USD|t\b)"
 )
-_POWER_OF_TEN = re.compile(r"(?<=\d)e(?:\+|(-))0*(\d+)\b")
+_POWER_OF_TEN = re.compile(r"(?<![\w.])([\d.]+)e(?:\+|(-))0*(\d+)\b")
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -51,11 +51,11 @@ def bind_units(text: str) -> str:
 def _typeset(text: str) -> str:
     """A capital E is left alone, since that is how a source prints some tables.
 
-    >>> _typeset("2.9e-06 kg and 3.39E+01").replace("\u00a0", "")
-    '2.9×10⁻⁶kg and 3.39E+01'
+    >>> _typeset("2.9e-06 kg and 3.39E+01 in batch b3e-12").replace("\u00a0", "")
+    '2.9×10⁻⁶kg and 3.39E+01 in batch b3e-12'
     """
     return _POWER_OF_TEN.sub(
-        lambda power: f"\u00a0×\u00a010{''.join(power.groups('')).translate(_SUPERSCRIPTS)}",
+        lambda m: f"{m[1]}\u00a0×\u00a010" + "".join(m.groups("")[1:]).translate(_SUPERSCRIPTS),
         bind_units(text),
     )
 

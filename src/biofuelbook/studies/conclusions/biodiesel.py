@@ -55,7 +55,7 @@ def biodiesel_plants() -> dict[str, Plant]:
     """The paper's plant ``"As published"``, with ``"Real yields"``, and as ``"Our case"``.
 
     Real yields are the US industry's for biodiesel, and the chemical limit for glycerine. Our
-    estimate also takes the middle of the cited ranges of the glycerine price and of capital.
+    case also takes the middle of the cited ranges of the glycerine price and of capital.
     All three keep the paper's prices of oil, methanol and diesel.
     """
     ranges, published = ends("market"), you2008.plant()
